@@ -53,7 +53,7 @@ demo:
 	@BOARD='$(BOARD)' tools/demo/demo.sh
 
 test:
-	@tests/run.sh guest:6.12 ctl unit table recipes overlay takeover format-1 pi import
+	@tests/run.sh guest:6.12 ctl unit table recipes overlay takeover format-1 format-2 pi import
 
 test-debug:
 	@tests/run.sh $(DEBUG_SUITES) $(LAST_DEBUG_SUITES)

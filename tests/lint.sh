@@ -18,9 +18,10 @@ status=0
 USER_SPACE=STRCPY,STRNCPY,STRLCPY,SSCANF_TO_KSTRTO,NAKED_SSCANF,PREFER_KERNEL_TYPES
 USER_SPACE+=,PREFER_DEFINED_ATTRIBUTE_MACRO,CAMELCASE
 
-kernel_code=() user_code=() scripts=()
+kernel_code=() user_code=() imported=() scripts=()
 for file in "${files[@]}"; do
 	case $file in
+	tests/format-2/import*.dts) imported+=("$file") ;;
 	drivers/* | compat/*.[ch] | include/* | tests/sim/*.[ch] | tests/vm/*.c | *.dts* | *.yaml)
 		kernel_code+=("$file") ;;
 	*.[ch]) user_code+=("$file") ;;
@@ -40,6 +41,8 @@ check_c() {
 }
 
 check_c --quiet "${kernel_code[@]}" || status=1
+# These samples are stored as the tool wrote them, with each remark on one line.
+check_c --ignore=LONG_LINE_COMMENT "${imported[@]}" || status=1
 check_c --ignore="$USER_SPACE" "${user_code[@]}" || status=1
 [ ${#scripts[@]} -eq 0 ] || shellcheck -x "${scripts[@]}" || status=1
 # Debian's sparse is too old for the newest kernel, and cannot see a guard() drop its lock.

@@ -2,34 +2,10 @@
 # shellcheck shell=sh
 # The guest's side of run.sh.
 
-# shellcheck source=tests/vm/expect.sh
-. /bin/expect.sh
+# shellcheck source=tests/format-common/displays.sh
+. /bin/displays.sh
 
-# name NODE: that of its display
-name() {
-	basename "$(dirname /sys/devices/platform/"$1"/leds/*/chip)"
-}
-
-# shows NODE CHIP TEXT: what is lit once the text is written
-shows() {
-	echo "$3" >"$LEDS/$(name "$1")/message"
-	sleep 0.2
-	state "$2" lit
-}
-
-# code NODE CHIP K KS: the code of that key. It is at 42, in the second event of 24 bytes.
-code() {
-	exec 3<"/dev/input/$(basename "$(input "$(name "$1")")"/event*)"
-	echo "key $2 $3 $4 1" >"$SIM/control"
-	timeout 2 dd bs=48 count=1 <&3 2>/dev/null | od -An -j42 -N2 -tu2 | xargs
-	echo "key $2 $3 $4 0" >"$SIM/control"
-	sleep 0.1
-}
-
-for chip in '0 vk1628 22 27 17' '1 vk1628 3 4 5' '2 tm1638 6 7 8' '3 vk1629 9 10 11 12' \
-	'4 vk1628 13 7 8'; do
-	echo "chip $chip" >"$SIM/control"
-done
+wire '0 vk1628 22 27 17' '1 vk1628 3 4 5' '2 tm1638 6 7 8' '3 vk1629 9 10 11 12' '4 vk1628 13 7 8'
 modprobe vk16xx
 
 expect "the overlay shows text" \
