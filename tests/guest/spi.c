@@ -61,6 +61,74 @@ TEST(spi_a_neighbour_in_mode_0_spoils_no_frame)
 	CHECK_HAS(get(SIM "chip0"), "\nwire; c0 01;; c0 02;");
 }
 
+/* Each lets CLK fall as it goes to sleep. A chip sees the short word that "sleepy" is sent. */
+static const struct {
+	const char *bus, *wire;
+} sleepers[] = {
+	{ "spi-sun6i", "\nwire c0 6f;" },
+	{ "spi-sun6i-gpio", "\nwire c0 6f;" },
+	{ "spi-sleepy", "\nwire; c0 6f;" },
+};
+
+TEST(spi_a_controller_that_wakes_spoils_no_frame)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(sleepers); i++) {
+		const char *bus = sleepers[i].bus;
+
+		context("%s", bus);
+		start_on_bus("tm1638", bus);
+		put(format(DEVICES "%s/power/autosuspend_delay_ms", bus), "0");
+		sleep_ms(20);
+		CHECK_STR(get(format(DEVICES "%s/power/runtime_status", bus)), "suspended");
+		put(DISPLAY "ram", "6f");
+		CHECK_HAS(get(SIM "chip0"), sleepers[i].wire);
+		CHECK_STR(sim_text(0, "lit"), "006f 0000 0000 0000 0000 0000 0000 0000");
+		check_key("tm1638", 3, 1);
+	}
+	CHECK_STR(new_log(), "");
+}
+
+TEST(spi_a_controller_that_wakes_with_the_system_spoils_no_frame)
+{
+	size_t i;
+
+	if (!exists("/sys/power/pm_test"))
+		skip("this kernel cannot test suspend");
+
+	for (i = 0; i < ARRAY_SIZE(sleepers); i++) {
+		context("%s", sleepers[i].bus);
+		start_on_bus("tm1638", sleepers[i].bus);
+		check_suspend();
+		CHECK_INT(sim_number(0, "cut"), sim_number(0, "stubs"));
+	}
+	CHECK_STR(new_log(), "");
+}
+
+TEST(spi_a_neighbour_in_mode_0_spoils_no_frame_on_allwinner)
+{
+	start_on_bus("tm1638", "spi-sun6i");
+	put(DISPLAY "ram", "01");
+	sim("lower 27");
+	put(DISPLAY "ram", "02");
+	CHECK_STR(sim_text(0, "wire"), "c0 01; c0 02;");
+}
+
+TEST(spi_a_clock_under_the_controllers_slowest_is_refused_with_both_rates)
+{
+	check_refused("tm1638", "spi-under-slowest",
+		      "clock-frequency: 324999 Hz is below this controller's slowest clock, 325000 Hz");
+	check_refused("tm1638", "spi-max-under-slowest",
+		      "spi-max-frequency: 100000 Hz is below this controller's slowest clock, 325000 Hz");
+	check_refused("tm1638", "spi-hasty",
+		      "the chip's clock: 1000000 Hz is below this controller's slowest clock, 2000000 Hz");
+
+	start_on_bus("tm1638", "spi-at-slowest");
+	put(DISPLAY "ram", "55");
+	CHECK_STR(sim_text(0, "wire"), "c0 55;");
+}
+
 /* Its slowest clock leaves a reply's bit less time than the datasheet's pull-up needs. */
 TEST(spi_keys_are_read_at_the_slowest_clock_that_a_controller_has)
 {

@@ -4,6 +4,7 @@
 #include <linux/dma-mapping.h>
 #include <linux/mm.h>
 #include <linux/mod_devicetable.h>
+#include <linux/pm_runtime.h>
 #include <linux/property.h>
 #include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
@@ -12,26 +13,39 @@
 #include "clocked.h"
 
 #define FASTEST_HZ	100000000
+#define AWAKE_MS	2000
 
-static const struct {
+struct model {
 	const char *name;
 	u32 mode_bits;
 	bool sets_mode_late;	/* as a transfer begins, when the chip is selected already */
+	bool has_short_words;
+	bool needs_chip_select;	/* a transfer without one never ends */
+	bool sleeps;		/* when idle and with the system, and then CLK falls */
 	u32 slowest_hz;
 	u16 flags;
-} models[] = {
+};
+
+static const struct model models[] = {
 	{ "bcm2835", SPI_MODE_3 | SPI_3WIRE },
 	{ "bcm2835-aux", SPI_CPOL },
-	{ "rp1", SPI_MODE_3, true },
-	{ "meson-gx", SPI_MODE_3, false, 325000 },
-	{ "half-duplex", SPI_MODE_3, false, 0, SPI_CONTROLLER_HALF_DUPLEX },
+	{ "rp1", SPI_MODE_3, .sets_mode_late = true, .has_short_words = true,
+	  .needs_chip_select = true },
+	{ "sleepy", SPI_MODE_3, .sets_mode_late = true, .has_short_words = true,
+	  .needs_chip_select = true, .sleeps = true },
+	{ "sun6i", SPI_MODE_3 | SPI_LSB_FIRST, .sets_mode_late = true, .sleeps = true,
+	  .slowest_hz = 3000 },
+	{ "meson-gx", SPI_MODE_3, .slowest_hz = 325000 },
+	{ "hasty", SPI_MODE_3, .slowest_hz = 2000000 },
+	{ "half-duplex", SPI_MODE_3, .flags = SPI_CONTROLLER_HALF_DUPLEX },
 	{ "complete", SPI_MODE_3 | SPI_3WIRE | SPI_LSB_FIRST },
 };
 
 struct pins {
+	const struct model *model;
 	int sck, mosi;
 	int miso;	/* negative if it is not wired, and then it reads low */
-	bool sets_mode_late;
+	int cs;		/* negative if the chip selects are GPIO lines */
 };
 
 static enum sim_drive level(bool high)
@@ -69,6 +83,13 @@ static void set_mode(const struct pins *pins, const struct spi_device *spi, s64 
 	sim_drive_at(time, pins->sck, level(spi->mode & SPI_CPOL));
 }
 
+static void set_cs(struct spi_device *spi, bool high)
+{
+	const struct pins *pins = spi_controller_get_devdata(spi->controller);
+
+	sim_drive_at(ktime_get_ns(), pins->cs, level(high));
+}
+
 static int prepare_message(struct spi_controller *host, struct spi_message *message)
 {
 	const struct pins *pins = spi_controller_get_devdata(host);
@@ -82,7 +103,7 @@ static int prepare_message(struct spi_controller *host, struct spi_message *mess
 			return -EFAULT;
 
 	join_through_resistor(pins, pins->miso == pins->mosi);
-	if (!pins->sets_mode_late)
+	if (!pins->model->sets_mode_late)
 		set_mode(pins, message->spi, ktime_get_ns());
 	return 0;
 }
@@ -117,11 +138,10 @@ static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 	s64 time = ktime_get_ns();
 	unsigned int i, bit;
 
-	/* A DesignWare controller starts only when a chip is selected. */
-	if (pins->sets_mode_late && transfer->cs_off)
+	if (pins->model->needs_chip_select && transfer->cs_off)
 		return 1;
 
-	if (pins->sets_mode_late)
+	if (pins->model->sets_mode_late)
 		set_mode(pins, spi, time);
 	if (turned)
 		sim_drive_at(time, pins->mosi, SIM_RELEASED);
@@ -154,7 +174,26 @@ static void release_pins(void *data)
 
 	sim_drive_at(ktime_get_ns(), pins->sck, SIM_RELEASED);
 	sim_drive_at(ktime_get_ns(), pins->mosi, SIM_RELEASED);
+	if (pins->cs >= 0)
+		sim_drive_at(ktime_get_ns(), pins->cs, SIM_RELEASED);
 	join_through_resistor(pins, false);
+}
+
+static int sim_spi_suspend(struct device *dev)
+{
+	const struct pins *pins = dev_get_drvdata(dev);
+
+	if (pins->model->sleeps)
+		sim_drive_at(ktime_get_ns(), pins->sck, SIM_LOW);
+	return 0;
+}
+
+static int let_sleep(struct spi_controller *host, struct device *dev)
+{
+	host->auto_runtime_pm = true;
+	pm_runtime_set_autosuspend_delay(dev, AWAKE_MS);
+	pm_runtime_use_autosuspend(dev);
+	return devm_pm_runtime_enable(dev);
 }
 
 static int sim_spi_probe(struct platform_device *pdev)
@@ -171,31 +210,37 @@ static int sim_spi_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	pins = spi_controller_get_devdata(host);
-	for (i = 0; i < ARRAY_SIZE(models); i++) {
-		if (!device_property_match_string(dev, "test,model", models[i].name)) {
-			host->mode_bits = models[i].mode_bits | SPI_CS_HIGH;
-			host->min_speed_hz = models[i].slowest_hz;
-			host->flags = models[i].flags;
-			pins->sets_mode_late = models[i].sets_mode_late;
-		}
-	}
+	dev_set_drvdata(dev, pins);
+	for (i = 0; i < ARRAY_SIZE(models); i++)
+		if (!device_property_match_string(dev, "test,model", models[i].name))
+			pins->model = &models[i];
 
 	pins->sck = sim_line_of(dev, "test,sck");
 	pins->mosi = sim_line_of(dev, "test,mosi");
 	pins->miso = sim_line_of(dev, "test,miso");
-	if (!host->mode_bits || pins->sck < 0 || pins->mosi < 0)
+	pins->cs = sim_line_of(dev, "test,cs");
+	if (!pins->model || pins->sck < 0 || pins->mosi < 0)
 		return dev_err_probe(dev, -EINVAL, "needs test,model, test,sck and test,mosi\n");
 
 	sim_drive_at(ktime_get_ns(), pins->sck, SIM_LOW);
 	sim_drive_at(ktime_get_ns(), pins->mosi, SIM_LOW);
+	if (pins->cs >= 0) {
+		sim_drive_at(ktime_get_ns(), pins->cs, SIM_HIGH);
+		host->set_cs = set_cs;
+	}
 	ret = devm_add_action_or_reset(dev, release_pins, pins);
+	if (!ret && pins->model->sleeps)
+		ret = let_sleep(host, dev);
 	if (ret)
 		return ret;
 
 	host->dev.of_node = dev->of_node;
 	host->bus_num = -1;
 	host->use_gpio_descriptors = true;
-	host->bits_per_word_mask = SPI_BPW_RANGE_MASK(pins->sets_mode_late ? 4 : 8, 8);
+	host->mode_bits = pins->model->mode_bits | SPI_CS_HIGH;
+	host->flags = pins->model->flags;
+	host->bits_per_word_mask = SPI_BPW_RANGE_MASK(pins->model->has_short_words ? 4 : 8, 8);
+	host->min_speed_hz = pins->model->slowest_hz;
 	host->max_speed_hz = FASTEST_HZ;
 	host->prepare_message = prepare_message;
 	host->transfer_one = transfer_one;
@@ -207,7 +252,16 @@ static const struct of_device_id sim_spi_of_match[] = {
 	{ }
 };
 
+static const struct dev_pm_ops sim_spi_pm_ops = {
+	.suspend = sim_spi_suspend,
+	.runtime_suspend = sim_spi_suspend,
+};
+
 struct platform_driver sim_spi_driver = {
 	.probe = sim_spi_probe,
-	.driver = { .name = "vk16xx-sim-spi", .of_match_table = sim_spi_of_match },
+	.driver = {
+		.name = "vk16xx-sim-spi",
+		.of_match_table = sim_spi_of_match,
+		.pm = &sim_spi_pm_ops,
+	},
 };

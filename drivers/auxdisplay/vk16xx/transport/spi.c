@@ -7,6 +7,7 @@
 #include <linux/bitrev.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 #include <linux/timekeeping.h>
@@ -17,7 +18,7 @@
 /* A bit is sampled half a period after the chip lets DIO rise. */
 #define REPLY_HZ_MAX	250000U
 
-/* After so long the controller may have been off. */
+/* After so long the system may have slept, and the controller been off. */
 #define RESTED_NS	(100 * NSEC_PER_MSEC)
 
 /* With a stray one they are still less than a byte, which the chip drops as STB rises. */
@@ -31,6 +32,7 @@
  * @port: what the layers above see
  * @spi: the device
  * @turnaround: the pause before a reply
+ * @clocks_unselected: send the idle clocks as a whole byte, with STB high
  * @rested_at: the boot time from which CLK is no longer known to be high
  * @tx: for a frame; an allocation of its own, as DMA needs
  * @rx: the same for a reply
@@ -39,6 +41,7 @@ struct spi_port {
 	struct vk16xx_port port;
 	struct spi_device *spi;
 	struct spi_delay turnaround;
+	bool clocks_unselected;
 	u64 rested_at;
 	u8 *tx;
 	u8 *rx;
@@ -46,14 +49,42 @@ struct spi_port {
 
 /*
  * Some controllers raise CLK to its idle level only as a transfer begins, and with
- * STB low that edge would be a bit. So if CLK may be low, as after a device in another
- * mode, a few clocks go first as a frame of their own. Not with cs_off: a DesignWare
- * controller, as in the Raspberry Pi 5, sends nothing while no chip is selected.
+ * STB low that edge would be a bit. CLK may be low after a device in another mode, and
+ * after the controller has slept. Then a few clocks go first, as a frame of their own,
+ * in the same message so that nothing can come between.
  */
 static bool needs_idle_clocks(const struct spi_port *port, u64 now)
 {
+	const struct spi_controller *controller = port->spi->controller;
+
+	if (port->clocks_unselected)
+		return true;
+
 	return spi_is_bpw_supported(port->spi, IDLE_CLOCKS) &&
-	       (port->spi->controller->num_chipselect > 1 || now >= port->rested_at);
+	       (controller->num_chipselect > 1 || controller->auto_runtime_pm ||
+		now >= port->rested_at);
+}
+
+/*
+ * Allwinner's controller has only whole bytes, and no byte is harmless both with and
+ * without a stray bit before it. So STB stays high for its idle clocks. No flag tells
+ * which others could do that: some ignore cs_off, and a DesignWare controller, as in
+ * the Raspberry Pi 5, sends nothing while no chip is selected.
+ */
+static bool is_sun6i(const struct spi_controller *controller)
+{
+	static const char *const compatibles[] = {
+		"allwinner,sun6i-a31-spi", "allwinner,sun8i-h3-spi",
+		"allwinner,sun50i-r329-spi", "allwinner,sun55i-a523-spi",
+	};
+	struct device *dev = controller->dev.parent;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(compatibles); i++)
+		if (device_property_match_string(dev, "compatible", compatibles[i]) >= 0)
+			return true;
+
+	return false;
 }
 
 static int transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8 *rx,
@@ -63,8 +94,9 @@ static int transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8
 	struct spi_device *spi = port->spi;
 	u8 *frame = port->tx + 1;
 	struct spi_transfer transfers[] = {
-		{ .tx_buf = port->tx, .len = 1, .bits_per_word = IDLE_CLOCKS, .cs_change = true,
-		  .cs_change_delay = spi->cs_inactive },
+		{ .tx_buf = port->tx, .len = 1, .cs_off = port->clocks_unselected,
+		  .bits_per_word = port->clocks_unselected ? 8 : IDLE_CLOCKS,
+		  .cs_change = true, .cs_change_delay = spi->cs_inactive },
 		{ .tx_buf = frame, .len = tx_length },
 		{ .rx_buf = port->rx, .len = rx_length },
 	};
@@ -130,6 +162,25 @@ static int set_up(struct spi_port *port, const struct vk16xx_config *config)
 	return spi_setup(spi);
 }
 
+/* Below the controller's slowest clock, the SPI core fails each transfer with a bare -EINVAL. */
+static int check_clock(struct spi_device *spi, const struct vk16xx_config *config)
+{
+	u32 hz = min_not_zero(spi->max_speed_hz, config->clock_hz);
+	u32 slowest = spi->controller->min_speed_hz;
+	const char *limit = "spi-max-frequency";
+
+	if (hz >= slowest)
+		return 0;
+
+	if (hz == config->clock_hz)
+		limit = device_property_present(&spi->dev, "clock-frequency") ?
+			"clock-frequency" : "the chip's clock";
+
+	return dev_err_probe(&spi->dev, -EINVAL,
+			     "%s: %u Hz is below this controller's slowest clock, %u Hz; GPIO lines can go slower\n",
+			     limit, hz, slowest);
+}
+
 /* Returns the port, or an error pointer after logging the cause. */
 struct vk16xx_port *devm_vk16xx_spi_open(struct device *dev, const struct vk16xx_config *config)
 {
@@ -143,6 +194,10 @@ struct vk16xx_port *devm_vk16xx_spi_open(struct device *dev, const struct vk16xx
 	if (~spi->controller->mode_bits & SPI_MODE_3)
 		return vk16xx_refuse_bus(dev, chip, "needs mode 3, which this controller lacks");
 
+	ret = check_clock(spi, config);
+	if (ret)
+		return ERR_PTR(ret);
+
 	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
 	if (!port)
 		return ERR_PTR(-ENOMEM);
@@ -153,6 +208,7 @@ struct vk16xx_port *devm_vk16xx_spi_open(struct device *dev, const struct vk16xx
 		return ERR_PTR(-ENOMEM);
 
 	port->spi = spi;
+	port->clocks_unselected = is_sun6i(spi->controller);
 	port->port.name = "SPI";
 	port->port.transfer = transfer;
 	port->port.bus = spi->controller;
