@@ -1,10 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# The manual's systemd and hwdb examples, as its pages have them, in the Debian guest of image.sh.
+# The manual's systemd, udev and hwdb examples, as its pages have them, in the Debian guest of image.sh.
 # The first boot follows the manual, and the second sees what has lasted.
 
 # shellcheck source=tests/install/lib.sh
 . /srv/lib.sh
+# shellcheck source=tests/install/login-guest.sh
+. /srv/login-guest.sh
 UNIT=vk16xx-clock
 
 # follow COMMANDS: type those lines of the manual.
@@ -47,7 +49,7 @@ gives_up() {
 # key_is KS NAME: the board's keys are on K3, with S1, S2 and S3 on KS1, KS3 and KS5.
 key_is() {
 	udevadm settle
-	sees_key "/dev/input/$(basename /sys/class/misc/vk16xx0/device/input/input*/event*)" 3 "$1" "$2"
+	sees_key "$(input_node event)" 3 "$1" "$2"
 }
 
 save_hwdb() {
@@ -77,6 +79,7 @@ first_boot() {
 	check 'the overlay is still whole' overlay_is_whole
 
 	check 'the module loads' load board=led-and-key
+	check_who_reads_the_keys
 
 	check 'S1 is a button at first' key_is 1 BTN_TRIGGER_HAPPY1
 	check 'keys.md has a hwdb file' save_hwdb

@@ -59,10 +59,15 @@ lights() {
 	return 1
 }
 
-# sees_key NODE K KS NAME
+# input_node KIND: the first display's "event" or "js" device
+input_node() {
+	echo "/dev/input/$(basename /sys/class/misc/vk16xx0/device/input/input*/"$1"*)"
+}
+
+# sees_key NODE K KS NAME [USER]
 sees_key() {
 	log=$(mktemp)
-	as reader "echo \$\$; exec evtest $1" >"$log" 2>&1 &
+	as "${5:-reader}" "echo \$\$; exec evtest $1" >"$log" 2>&1 &
 	soon grep -q '^Testing' "$log" && echo "key 0 $2 $3 1" >$SIM/control &&
 		soon grep -q "($4), value 1" "$log"
 	status=$?
@@ -76,7 +81,7 @@ sees_key() {
 # check_use LED K KS: LED is the display's folder, and the pins are those of its first key.
 check_use() {
 	udevadm settle
-	keys=/dev/input/$(basename /sys/class/misc/vk16xx0/device/input/input*/event*)
+	keys=$(input_node event)
 
 	check 'a member of gpio shows text' lights '0086 005b 0000' "echo 1.2 >\"$1/message\""
 	check 'a member of gpio writes the char device' lights '0041 005b' 'printf A >/dev/vk16xx0'

@@ -168,7 +168,7 @@ make_payload() {
 
 # The sources as they are, built on the host: the examples need no DKMS, which takes minutes emulated.
 make_examples_payload() {
-	local image headers payload=$work/examples
+	local image headers logind payload=$work/examples
 
 	image=$("$HERE/image.sh")
 	need e2fsprogs libelf1
@@ -182,9 +182,13 @@ make_examples_payload() {
 		make -j"$JOBS" -C "$source" modules KDIR="$headers" CC=gcc CONFIG_DEBUG_INFO_BTF_MODULES=
 	step "Installing into a folder" staged "$payload/root" install
 	tar -cf "$payload/installed.tar" --owner=0 --group=0 -C "$payload/root" usr/local
+	# What logind needs to see a login. The other routes do without, as it slows every su.
+	logind=$(debian_cached bookworm amd64 libpam-systemd dbus dbus-bin dbus-daemon \
+		dbus-system-bus-common libdbus-1-3)
+	tar -cf "$payload/logind.tar" --owner=0 --group=0 -C "$logind" .
 	cp "$HERE/examples-guest.sh" "$payload/debian-guest.sh"
-	tar -cf "$work/payload.tar" --owner=0 --group=0 -C "$payload" installed.tar debian-guest.sh \
-		-C "$HERE" lib.sh -C "$source" vk16xx.ko -C "$source/Documentation" keys.md tool.md
+	tar -cf "$work/payload.tar" --owner=0 --group=0 -C "$payload" installed.tar logind.tar debian-guest.sh \
+		-C "$HERE" lib.sh login-guest.sh -C "$source" vk16xx.ko -C "$source/Documentation" keys.md tool.md
 }
 
 # debian ROUTE KERNEL...: boot one disk with each of image.sh's kernels in turn.
