@@ -58,6 +58,7 @@ TEST(on_a_bus_each_command_works_on_i2c)
 	start_on_bus("tm1650", "i2c-plain");
 	check_commands("tm1650", "I2C");
 	check_missing_chip("clk is SCL, and dio is SDA", "clock-frequency");
+	REFUSED("text 1", 6, "the tm1650 does not answer");
 
 	start_on_bus("tm1650", "i2c-stock");
 	check_commands("tm1650", "I2C");

@@ -192,6 +192,143 @@ TEST(two_wires_doctor_names_the_dio_of_the_missing_chip)
 	new_log();
 }
 
+/* Each command that changes the panel and then ends, in each of its ways to write */
+static const char *const writers[] = {
+	"text 1717", "text ''", "text -b 2 1717", "text --align right 17",
+	"text --blink all -i 1 17", "text --once -s 50 17171", "text -i 0 -f /tmp/lines",
+	"brightness 2", "ram 06", "ram -b 2 06",
+};
+
+static void check_writers_on_missing_chip(const char *options, bool acknowledges)
+{
+	unsigned int i;
+
+	save_file("/tmp/lines", "1\n7\n", 4);
+	sim("unplug 0");
+	for (i = 0; i < ARRAY_SIZE(writers); i++) {
+		if (acknowledges)
+			REFUSED(format("%s %s", writers[i], options), NO_ANSWER, "does not answer");
+		else
+			RUN(format("%s %s", writers[i], options));
+	}
+
+	if (acknowledges)
+		REFUSED(format("clock %s", options), NO_ANSWER, "does not answer");
+}
+
+/* A chip of each protocol that acknowledges, with and without keys, and one that never does */
+static const char *const acknowledging[] = { "tm1637", "tm1650", "fd655" };
+#define NEVER_ACKNOWLEDGES	"tm1640"
+
+TEST(two_wires_each_command_reports_a_missing_acknowledge)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(acknowledging); i++) {
+		start_driver(acknowledging[i], "digits=4");
+		check_writers_on_missing_chip("", true);
+		CHECK_INT(tool_run("test -i 0"), NO_ANSWER);
+		CHECK_INT(tool_run("map /tmp/missing.dts"), NO_ANSWER);
+	}
+
+	start_driver(NEVER_ACKNOWLEDGES, "digits=4");
+	check_writers_on_missing_chip("", false);
+
+	/* A three-wire chip has no acknowledge either, though its keys could tell. */
+	unload();
+	sim("reset");
+	start("vk1628", "digits=4");
+	check_writers_on_missing_chip("", false);
+	new_log();
+}
+
+TEST(libgpiod_each_command_reports_a_missing_acknowledge)
+{
+	char options[80];
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(acknowledging); i++) {
+		plug(acknowledging[i]);
+		snprintf(options, sizeof(options), GPIO " --digits 4 --chip %s", acknowledging[i]);
+		check_writers_on_missing_chip(options, true);
+	}
+
+	plug(NEVER_ACKNOWLEDGES);
+	check_writers_on_missing_chip(GPIO " --digits 4 --chip " NEVER_ACKNOWLEDGES, false);
+}
+
+static void check_written_while_unplugged(const char *arguments, const char *brightness)
+{
+	RUN("text ''");
+	sim("unplug 0");
+	REFUSED(arguments, NO_ANSWER, "the tm1637 does not answer");
+	sim("power 0");
+	sleep_ms(1000);
+	check_shows_1717();
+	CHECK_SIM("brightness", brightness);
+}
+
+TEST(two_wires_all_is_written_before_a_missing_acknowledge_is_reported)
+{
+	start_driver("tm1637", "digits=4");
+	check_written_while_unplugged("text -b 2 1717", "2");
+	check_written_while_unplugged("ram -b 3 06 07 06 07", "3");
+
+	/* With nothing else to write, the brightness is the write that is reported. */
+	sim("unplug 0");
+	REFUSED("text -b 2 -", NO_ANSWER, "does not answer");
+	REFUSED("ram -b 2", NO_ANSWER, "does not answer");
+	new_log();
+}
+
+TEST(two_wires_a_line_is_written_past_a_missing_chip)
+{
+	start_driver("tm1637", "digits=4 dio=17,18");
+	REFUSED("text -d 1,0 -b 2 77111717", NO_ANSWER, "does not answer");
+	sleep_ms(200);
+	check_shows_1717();
+	CHECK_SIM("brightness", "2");
+	REFUSED("text -d 0,1 1", NO_ANSWER, "does not answer");
+	new_log();
+}
+
+TEST(libgpiod_a_line_is_written_past_a_missing_chip)
+{
+	plug("tm1637");
+	REFUSED("text " GPIO " --board tm1637-4 --dio 18,17 77111717", NO_ANSWER,
+		"does not answer");
+	check_shows_1717();
+}
+
+TEST(libgpiod_test_takes_every_step_before_it_reports_a_missing_acknowledge)
+{
+	plug("tm1637");
+	sim("unplug 0");
+	CHECK_INT(tool_run("test " GPIO " --board tm1637-4 -i 0"), NO_ANSWER);
+	CHECK_HAS(tool.out, "at brightness 8 of 8");
+	CHECK_INT(count_of(tool.err, "answer"), 1);
+}
+
+TEST(two_wires_text_warns_once_and_goes_on_if_the_chip_is_lost_later)
+{
+	start_driver("tm1637", "digits=4");
+	tool_start("text -");
+	tool_type("1");
+	CHECK_SHOWS(plain_panel(4), "1");
+	sleep_ms(100);
+	sim("unplug 0");
+	tool_type("2");
+	tool_type("3");
+	sleep_ms(200);
+	sim("power 0");
+	tool_type("1717");
+	CHECK_INT(tool_finish(), 0);
+	sleep_ms(1000);
+	check_shows_1717();
+	CHECK_INT(count_of(tool.err, "has stopped answering"), 1);
+	new_log();
+}
+
 TEST(two_wires_test_puts_all_back_though_the_chip_has_gone)
 {
 	start_driver("tm1637", "digits=4");

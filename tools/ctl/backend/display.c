@@ -81,17 +81,28 @@ static void die_unanswered(const struct display *display)
 	    display->layout.chip->name, PROGRAM, display->device ? "" : " --gpio ...");
 }
 
+void display_defer_report(struct display *display)
+{
+	display->report_deferred = true;
+}
+
+void display_require_acknowledge(const struct display *display)
+{
+	if (display->lost && !display->reached)
+		die_unanswered(display);
+}
+
 /* A loose wire must not end a clock, or lose the answers that map has been given. */
 void display_note_write(struct display *display, bool acknowledged)
 {
-	if (!acknowledged && !display->reached)
-		die_unanswered(display);
-	if (!acknowledged && !display->lost)
+	if (!acknowledged && display->reached && !display->lost)
 		note("the %s has stopped answering; check its power and wiring",
 		     display->layout.chip->name);
 
-	display->reached = true;
+	display->reached |= acknowledged;
 	display->lost = !acknowledged;
+	if (!display->report_deferred)
+		display_require_acknowledge(display);
 }
 
 void display_require_answer(struct display *display)

@@ -62,7 +62,8 @@ struct display_ops {
  * @max_brightness: the highest that can be set
  * @scroll_ms: time between scroll steps
  * @reached: a write has succeeded
- * @lost: the last one was not acknowledged
+ * @lost: the last write was not acknowledged
+ * @report_deferred: see display_defer_report()
  */
 struct display {
 	const struct display_ops *ops;
@@ -79,11 +80,15 @@ struct display {
 	unsigned int scroll_ms;
 	bool reached;
 	bool lost;
+	bool report_deferred;
 };
 
 /* For the backends: zeroed memory that stays until the program ends */
 void *display_allocate(size_t size);
-/* For the backends, after each write. A chip that misses the first ends the program. */
+/*
+ * For the backends, after each write. If the first write is not acknowledged, the program
+ * ends, unless that report is deferred. A later miss gets a warning.
+ */
 void display_note_write(struct display *display, bool acknowledged);
 struct display *driver_display_open(const struct device *device);
 struct display *gpio_display_open(const struct arguments *args);
@@ -102,6 +107,13 @@ bool display_has_keys(const struct display *display);
 unsigned int display_default_brightness(const struct display *display);
 /* Lights these bits and no others. */
 void display_light(struct display *display, const u8 ram[VK16XX_RAM_MAX]);
+/*
+ * Some clones show what they are sent but never acknowledge it. So a command that needs
+ * several writes defers the report, makes them all, and calls display_require_acknowledge().
+ */
+void display_defer_report(struct display *display);
+/* Ends the program if there have been writes, and the chip has acknowledged none. */
+void display_require_acknowledge(const struct display *display);
 /* Ends the program if the chip can answer and yet does not. */
 void display_require_answer(struct display *display);
 

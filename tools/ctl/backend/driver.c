@@ -113,9 +113,23 @@ static void set_ram(struct display *display, const struct vk16xx_update *update)
 	call_to_write(display, VK16XX_IOC_UPDATE, update);
 }
 
+/*
+ * A write to sysfs does not wait for the chip, so it cannot report a missing acknowledge.
+ * PING can, and unlike a raw write it leaves a scrolling message running.
+ */
 static void set_text(struct display *display, const char *text)
 {
 	put_attribute(display, "message", text);
+	if (!display->layout.chip->wire->acknowledges)
+		return;
+
+	/* EOPNOTSUPP: this bus cannot see an acknowledge. The driver retries after other errors. */
+	if (!ioctl(to_driver(display)->fd, VK16XX_IOC_PING))
+		display_note_write(display, true);
+	else if (errno == ENXIO)
+		display_note_write(display, false);
+	else if (errno != EOPNOTSUPP && !display->reached)
+		die_device(errno, display->device->node, "gpio");
 }
 
 static void set_scroll_ms(struct display *display, unsigned int ms)
@@ -278,9 +292,9 @@ static void save(struct display *display)
 		return;
 
 	/* Written back raw, a colon of the text would become the LED's and stay on. */
-	set_text(display, "");
+	put_attribute(display, "message", "");
 	get_state(display, &without_text);
-	set_text(display, message);
+	put_attribute(display, "message", message);
 	for (i = 0; i < VK16XX_RAM_MAX; i++)
 		driver->saved.ram[i] &= without_text.ram[i] | ~display->layout.colon_mask[i];
 }

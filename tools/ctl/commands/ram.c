@@ -42,11 +42,14 @@ static enum status run_ram(const struct arguments *args)
 	if (!get)
 		parse_words(args->words + skipped, args->num_words - skipped, size, &update);
 
+	display_defer_report(display);
 	display_apply_options(display, args);
+	if (!get)
+		display->ops->set_ram(display, &update);
+	display_require_acknowledge(display);
+
 	if (get)
 		print_ram(display, size);
-	else
-		display->ops->set_ram(display, &update);
 
 	return STATUS_OK;
 }

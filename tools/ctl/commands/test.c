@@ -61,11 +61,13 @@ static enum status run_test(const struct arguments *args)
 	const struct vk16xx_chip *chip = display->layout.chip;
 
 	display_borrow(display);
+	display_defer_report(display);
 	if (!light_all(display, ms) || !light_each_digit(display, ms) ||
 	    !try_each_duty(display, ms))
 		return STATUS_OK;
 
 	/* Last, because a panel behind a one-way level shifter lights up and never answers. */
+	display_require_acknowledge(display);
 	display_require_answer(display);
 	if (display->ops->can_answer(display))
 		printf("The %s answers.\n", chip->name);

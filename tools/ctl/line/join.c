@@ -17,6 +17,8 @@ static void add_part(struct line *line, struct display *part)
 	       part->view.num_digits * sizeof(view->wiring.digit[0]));
 	view->num_digits += part->view.num_digits;
 	line->parts[line->num_parts++] = part;
+	/* Until every part has its brightness and its text; see line_show(). */
+	display_defer_report(part);
 }
 
 static struct display *open_device(const struct line *line, const char *name)

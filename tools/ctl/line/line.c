@@ -79,6 +79,14 @@ static void present(struct line *line)
 	}
 }
 
+static void require_acknowledges(const struct line *line)
+{
+	unsigned int i;
+
+	for (i = 0; i < line->num_parts; i++)
+		display_require_acknowledge(line->parts[i]);
+}
+
 void line_show(struct line *line, const char *message)
 {
 	bool goes_on = line->style.scroll == VK16XX_TICKER && moves(line);
@@ -97,6 +105,7 @@ void line_show(struct line *line, const char *message)
 		line->blink_due = now_ms() + BLINK_MS;
 
 	present(line);
+	require_acknowledges(line);
 }
 
 /* How long the message takes to come round, or to show its end; 0 if it stands still. */
@@ -129,6 +138,8 @@ void line_leave(struct line *line)
 {
 	bool was_helped = !needs_no_help(line);
 
+	/* Empty input shows no message, but --brightness may have been written. */
+	require_acknowledges(line);
 	if (!line->text.layout || (!was_helped && (line_scrolls_alone(line) || !moves(line))))
 		return;
 

@@ -40,7 +40,10 @@ struct line *line_open(const struct arguments *args);
 /* Applies --brightness and --scroll. */
 void line_apply_options(struct line *line, const struct arguments *args);
 
-/* It scrolls and blinks during later waits. */
+/*
+ * The message scrolls and blinks during later waits. Once every display has been written,
+ * the program ends if one of them has never acknowledged.
+ */
 void line_show(struct line *line, const char *message);
 /* Waits for that long. Returns false on a signal. */
 bool line_await_scroll(struct line *line);
