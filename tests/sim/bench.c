@@ -6,8 +6,8 @@
 
 #include "bench.h"
 
-/* 10 kOhm and 100 pF */
-#define DEFAULT_RISE_NS	1500
+/* A driven edge that is quicker than this takes no time at all, which keeps the bench quick. */
+#define INSTANT_NS	10
 
 struct sim_bench sim_bench;
 DEFINE_RAW_SPINLOCK(sim_lock);
@@ -44,6 +44,19 @@ u32 sim_bench_violations(void)
 	return total;
 }
 
+/* The datasheets reckon a rise as 1.5 RC. A driven edge counts at 70% of its swing, or 1.2 RC. */
+void sim_bench_set_circuit(const struct sim_circuit *circuit)
+{
+	u32 driven_ns = circuit->host_ohms * (circuit->load_pf / 10) / 100 * 6 / 5;
+	unsigned int i;
+
+	sim_bench.circuit = *circuit;
+	sim_bench.rise_ns = circuit->pull_up_ohms * (circuit->load_pf / 10) / 100 * 3 / 2;
+	sim_bench.driven_ns = driven_ns < INSTANT_NS ? 0 : driven_ns;
+	for (i = 0; i < SIM_CHIPS; i++)
+		sim_bench.sockets[i].bus.circuit = *circuit;
+}
+
 /* Removes every chip and fault. The host's drives stay, and so does the count of violations. */
 void sim_bench_clear(void)
 {
@@ -55,13 +68,16 @@ void sim_bench_clear(void)
 	for (i = 0; i < SIM_LINES; i++) {
 		enum sim_drive drive = bench->lines[i].written;
 
-		bench->lines[i] = (struct sim_line){ .drive = drive, .written = drive };
+		bench->lines[i] = (struct sim_line){
+			.drive = drive, .written = drive, .seen_low = drive == SIM_LOW,
+		};
 	}
 	bench->absent = 0;
 	bench->selected = 0;
 	bench->two_wire = 0;
-	bench->load_pf = SIM_DEFAULT_PF;
-	bench->rise_ns = DEFAULT_RISE_NS;
+	bench->moving = 0;
+	bench->call_ns = 0;
+	sim_bench_set_circuit(&SIM_DATASHEET_CIRCUIT);
 	bench->posted_ns = 0;
 	bench->failures = 0;
 	bench->aborts = 0;
@@ -83,7 +99,7 @@ static void plug_two_wire(unsigned int index, unsigned int clk, unsigned int dio
 	socket->clk = clk;
 	socket->din = dio;
 	sim_two_wire_init(bus, &socket->chip, level_of(&lines[clk]), level_of(&lines[dio]));
-	bus->load_pf = sim_bench.load_pf;
+	bus->circuit = sim_bench.circuit;
 	bus->drive[SIM_CLK] = lines[clk].drive;
 	bus->drive[SIM_DIO] = lines[dio].drive;
 	bus->stuck[SIM_CLK] = lines[clk].stuck;
@@ -172,13 +188,33 @@ void sim_bench_trace(s64 now, struct sim_socket *socket)
 	}
 }
 
+static bool is_driven(const struct sim_line *line)
+{
+	return line->drive == SIM_LOW || (line->drive == SIM_HIGH && !sim_bench.circuit.shifter);
+}
+
+static bool can_contend(const struct sim_line *line)
+{
+	return is_driven(line) && !line->through_resistor;
+}
+
 static void tell_din(struct sim_socket *socket, s64 now)
 {
 	const struct sim_line *din = &sim_bench.lines[socket->din];
 
 	socket->chip.frame_excused |= din->stuck;
-	sim_din(&socket->chip, now, level_of(din),
-		din->drive != SIM_RELEASED && !din->through_resistor, din->settled);
+	sim_din(&socket->chip, now, !din->seen_low, can_contend(din), din->settled);
+}
+
+/* The host drives a line, or lets go of it, at once, though the level is still on its way. */
+static void tell_drive(const struct sim_line *line, s64 now)
+{
+	unsigned long chips = line->din_of & sim_bench.selected;
+	struct sim_socket *socket;
+
+	while ((socket = next_socket(&chips)))
+		sim_din(&socket->chip, now, socket->chip.din, can_contend(line),
+			socket->chip.din_settled);
 }
 
 static void strobe(const struct sim_line *line, s64 now, bool level)
@@ -195,14 +231,15 @@ static void strobe(const struct sim_line *line, s64 now, bool level)
 	}
 }
 
-static void propagate(struct sim_line *line, s64 now, bool was)
+/* Shows the three-wire chips the level that a line has reached. */
+static void arrive(struct sim_line *line, s64 now)
 {
 	bool level = level_of(line);
 	struct sim_socket *socket;
 	unsigned long chips;
 
-	if (level != was) {
-		line->settled = line->drive == SIM_RELEASED ? now + sim_bench.rise_ns : now;
+	if (level == line->seen_low) {
+		line->seen_low = !level;
 		if (line->stb_of)
 			strobe(line, now, level);
 		for (chips = line->clk_of & sim_bench.selected; (socket = next_socket(&chips));)
@@ -210,7 +247,56 @@ static void propagate(struct sim_line *line, s64 now, bool was)
 	}
 	for (chips = line->din_of & sim_bench.selected; (socket = next_socket(&chips));)
 		tell_din(socket, now);
+}
 
+/* Lets the slow edges arrive that are due by @now, the earliest first. */
+static void finish_edges(s64 now)
+{
+	while (sim_bench.moving) {
+		struct sim_line *lines = sim_bench.lines, *first = NULL;
+		u64 left;
+
+		for (left = sim_bench.moving; left; left &= left - 1)
+			if (!first || lines[__ffs64(left)].settled < first->settled)
+				first = &lines[__ffs64(left)];
+		if (first->settled > now)
+			return;
+
+		sim_bench.moving &= ~BIT_ULL(first - lines);
+		arrive(first, first->settled);
+	}
+}
+
+/* An edge of CLK or STB that is taken back before it arrives is lost to the chips. */
+static void lose_edge(const struct sim_line *line)
+{
+	unsigned long chips = (line->clk_of & sim_bench.selected) | line->stb_of;
+	struct sim_socket *socket;
+
+	while ((socket = next_socket(&chips)))
+		sim_demand(&socket->chip, false, line->stb_of ? SIM_STROBE_PULSE : SIM_CLOCK_PULSE);
+}
+
+static void propagate(struct sim_line *line, s64 now, bool was)
+{
+	u64 bit = BIT_ULL(line - sim_bench.lines);
+
+	if (level_of(line) != was) {
+		line->settled = now + (line->stuck || is_driven(line) ? sim_bench.driven_ns :
+									sim_bench.rise_ns);
+		if (sim_bench.moving & bit) {
+			lose_edge(line);
+			line->settled = now;
+		}
+		sim_bench.moving &= ~bit;
+		if (line->settled > now)
+			sim_bench.moving |= bit;
+	}
+
+	if (sim_bench.moving & bit)
+		tell_drive(line, now);
+	else
+		arrive(line, now);
 	record(now);
 }
 
@@ -221,6 +307,7 @@ static void apply(s64 now, unsigned int index, enum sim_drive drive)
 	bool was = level_of(line);
 	struct sim_socket *socket;
 
+	finish_edges(now);
 	line->drive = drive;
 	while ((socket = next_socket(&chips)))
 		sim_two_wire_drive(&socket->bus, now, pin_of(socket, index), drive);
@@ -235,7 +322,9 @@ s64 sim_bench_deliver(s64 now)
 	for (; sim_bench.num_queued; sim_bench.num_queued--, write++)
 		apply(write->time, write->line, write->drive);
 
-	return max(now, sim_bench.arrival);
+	now = max(now, sim_bench.arrival);
+	finish_edges(now);
+	return now;
 }
 
 /* Shows the two-wire chips the edges that have arrived since the last write. */

@@ -18,6 +18,8 @@ struct sim_line {
 	enum sim_drive stuck;	/* a short circuit, which the host's drive cannot overcome */
 	bool claimed;		/* by a pin function, on a controller that is strict about it */
 	bool through_resistor;	/* the host drives it so, and a chip may pull it low */
+	/* As three-wire chips see it: a slow edge is on its way until @settled. */
+	bool seen_low;
 	s64 settled;
 	/* The chips that have it as each of their pins, a bit each */
 	unsigned long stb_of, clk_of, din_of, dout_of;
@@ -48,8 +50,12 @@ struct sim_bench {
 	unsigned long absent;
 	unsigned long selected;
 	unsigned long two_wire;
-	u32 rise_ns;
-	u32 load_pf;
+	struct sim_circuit circuit;
+	u32 call_ns;		/* added to each call of the controller */
+
+	/* For three-wire chips: how long an edge takes, and the lines that have one on its way */
+	u32 rise_ns, driven_ns;
+	u64 moving;
 
 	/* The chips catch up after each frame, so that their work takes none of its time. */
 	struct sim_write queue[SIM_QUEUE];
@@ -85,6 +91,7 @@ extern struct sim_bench sim_bench;
 extern raw_spinlock_t sim_lock;
 
 void sim_bench_clear(void);
+void sim_bench_set_circuit(const struct sim_circuit *circuit);
 int sim_bench_plug(unsigned int index, const char *name, const u32 *lines, unsigned int num_lines);
 void sim_bench_write(s64 now, unsigned int line, enum sim_drive drive);
 bool sim_bench_read(s64 now, unsigned int line);

@@ -16,6 +16,7 @@
 struct controller {
 	struct gpio_chip chip;
 	DECLARE_BITMAP(outputs, SIM_LINES);
+	bool sleeps;
 };
 
 static char *label = "vk16xx-sim";
@@ -25,6 +26,10 @@ MODULE_PARM_DESC(label, "Label of the controller, from its next bind");
 static bool sleeps;
 module_param(sleeps, bool, 0644);
 MODULE_PARM_DESC(sleeps, "Sleep in each call as an I2C expander does, from the next bind");
+
+static bool can_sleep;
+module_param(can_sleep, bool, 0644);
+MODULE_PARM_DESC(can_sleep, "Only claim to sleep, as Amlogic's does, from the next bind");
 
 static bool report_shutdown;
 module_param(report_shutdown, bool, 0644);
@@ -48,15 +53,30 @@ static bool fails(void)
 	return true;
 }
 
+static bool is_expander(struct gpio_chip *chip)
+{
+	return container_of(chip, struct controller, chip)->sleeps;
+}
+
+/* What a call costs before it reaches the line */
+static void spend_call(struct gpio_chip *chip)
+{
+	u32 ns = READ_ONCE(sim_bench.call_ns);
+	s64 end = ns ? sim_now() + ns : 0;
+
+	if (is_expander(chip))
+		fsleep(EXPANDER_US);
+	while (end && sim_now() < end)
+		cpu_relax();
+}
+
 static int write_line(struct gpio_chip *chip, unsigned int line, enum sim_drive drive)
 {
 	bool atomic = irqs_disabled() || preempt_count();
 	unsigned long flags;
 	int ret = -EIO;
 
-	if (chip->can_sleep)
-		fsleep(EXPANDER_US);
-
+	spend_call(chip);
 	raw_spin_lock_irqsave(&sim_lock, flags);
 	sim_bench.atomic_calls += atomic;
 	if (!fails()) {
@@ -73,9 +93,7 @@ static noinline int read_line(struct gpio_chip *chip, unsigned int line)
 	int ret = -EIO;
 	s64 now;
 
-	if (chip->can_sleep)
-		fsleep(EXPANDER_US);
-
+	spend_call(chip);
 	raw_spin_lock_irqsave(&sim_lock, flags);
 	if (!fails()) {
 		/* A read returns only when the writes before it have arrived. */
@@ -93,8 +111,9 @@ static int sim_get(struct gpio_chip *chip, unsigned int line)
 {
 	enum sim_drive drive = READ_ONCE(sim_bench.lines[line].written);
 
-	if (drive == SIM_RELEASED || chip->can_sleep || READ_ONCE(sim_bench.lines[line].stuck) ||
-	    READ_ONCE(sim_bench.posted_ns) || READ_ONCE(sim_bench.failures))
+	if (drive == SIM_RELEASED || is_expander(chip) || READ_ONCE(sim_bench.lines[line].stuck) ||
+	    READ_ONCE(sim_bench.posted_ns) || READ_ONCE(sim_bench.failures) ||
+	    READ_ONCE(sim_bench.call_ns))
 		return read_line(chip, line);
 
 	return drive == SIM_HIGH;
@@ -169,7 +188,8 @@ static int sim_probe(struct platform_device *pdev)
 	sim->chip.owner = THIS_MODULE;
 	sim->chip.base = -1;
 	sim->chip.ngpio = SIM_LINES;
-	sim->chip.can_sleep = sleeps;
+	sim->sleeps = sleeps;
+	sim->chip.can_sleep = sleeps || can_sleep;
 	sim->chip.request = sim_request;
 	sim->chip.free = sim_free;
 	sim->chip.get_direction = sim_get_direction;
@@ -240,7 +260,7 @@ module_init(sim_init);
 static void __exit sim_exit(void)
 {
 	sim_debugfs_exit();
-	sim_clock_choose(false);
+	sim_clock_choose(false, 1);
 	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
 	platform_device_unregister(own_device);
 }

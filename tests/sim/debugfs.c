@@ -170,16 +170,63 @@ static int do_rise(struct order *order)
 	return 0;
 }
 
-static int do_load(struct order *order)
+static int set_circuit(struct order *order, size_t offset, u32 most)
 {
-	unsigned int i;
+	struct sim_circuit circuit = sim_bench.circuit;
 
-	if (order->number[0] > SIM_MOST_PF)
+	if (order->number[0] > most)
 		return -EINVAL;
 
-	sim_bench.load_pf = order->number[0];
-	for (i = 0; i < SIM_CHIPS; i++)
-		sim_bench.sockets[i].bus.load_pf = sim_bench.load_pf;
+	*(u32 *)((u8 *)&circuit + offset) = order->number[0];
+	sim_bench_set_circuit(&circuit);
+	return 0;
+}
+
+static int do_load(struct order *order)
+{
+	return set_circuit(order, offsetof(struct sim_circuit, load_pf), SIM_MOST_PF);
+}
+
+static int do_host(struct order *order)
+{
+	return set_circuit(order, offsetof(struct sim_circuit, host_ohms), SIM_MOST_OHMS);
+}
+
+static int do_pull_down(struct order *order)
+{
+	return set_circuit(order, offsetof(struct sim_circuit, chip_ohms), SIM_MOST_OHMS);
+}
+
+static int do_pull_up(struct order *order)
+{
+	return set_circuit(order, offsetof(struct sim_circuit, pull_up_ohms), SIM_MOST_OHMS);
+}
+
+static int do_shifter(struct order *order)
+{
+	struct sim_circuit circuit = sim_bench.circuit;
+
+	circuit.shifter = order->number[0];
+	sim_bench_set_circuit(&circuit);
+	return 0;
+}
+
+static int do_call(struct order *order)
+{
+	sim_bench.call_ns = order->number[0];
+	return 0;
+}
+
+static int do_quirk(struct order *order)
+{
+	/* In the order of enum sim_quirk */
+	static const char *const names[] = { "no-ack", "key-once", "odd-key-bits" };
+	int quirk = match_string(names, ARRAY_SIZE(names), order->name);
+
+	if (quirk < 0 || !order->bus)
+		return -EINVAL;
+
+	order->bus->quirks |= BIT(quirk);
 	return 0;
 }
 
@@ -239,6 +286,12 @@ static const struct verb verbs[] = {
 	{ "lower", do_lower, 1 },
 	{ "rise", do_rise, 1 },
 	{ "load", do_load, 1 },
+	{ "host", do_host, 1 },
+	{ "pull-down", do_pull_down, 1 },
+	{ "pull-up", do_pull_up, 1 },
+	{ "shifter", do_shifter, 1 },
+	{ "call", do_call, 1 },
+	{ "quirk", do_quirk, 1, true },
 	{ "posted", do_posted, 1 },
 	{ "fail", do_fail, 2 },
 	{ "abort", do_abort, 2 },

@@ -37,11 +37,11 @@ static u32 time_to_threshold(const struct sim_rc *rc)
 	return (whole + part * (88250 - 22714 * part / ONE) / ONE) * rc->half_life_ns / ONE;
 }
 
-/* From @now on, the line is pulled to @target through @ohms. @pf is at most a million. */
+/* From @now on, the line is pulled to @target through @ohms. See rc.h for the limits. */
 void sim_rc_pull(struct sim_rc *rc, s64 now, bool target, u32 ohms, u32 pf)
 {
-	/* 45426 / ONE / 1000 is ln 2, and from picoseconds to nanoseconds. */
-	u32 half_life = (u64)(ohms / 10 * pf / 100) * 45426 / ONE;
+	/* 45426 / ONE is ln 2, and the rest turns picoseconds into nanoseconds. */
+	u32 half_life = (u64)(ohms * (pf / 10) / 100) * 45426 / ONE;
 	u32 distance;
 
 	if (target == rc->target && half_life == rc->half_life_ns)

@@ -15,6 +15,19 @@
 
 #define SIM_LONG_AGO	(-1000000000LL)
 
+/* What is on each line. The values of SIM_DATASHEET_CIRCUIT are typical; real ones vary. */
+struct sim_circuit {
+	u32 host_ohms;		/* of the host's pin while it drives */
+	u32 chip_ohms;		/* of the chip's pull-down */
+	u32 pull_up_ohms;
+	u32 load_pf;
+	bool shifter;		/* behind a MOSFET level shifter, only the pull-up raises a line */
+};
+
+#define SIM_DATASHEET_CIRCUIT	((struct sim_circuit){ 50, 50, 10000, 100 })
+#define SIM_MOST_OHMS		40000
+#define SIM_MOST_PF		1000000
+
 struct sim_rc {
 	bool level;		/* the last threshold that it reached */
 	bool target;

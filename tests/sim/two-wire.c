@@ -4,8 +4,6 @@
 #include "tm1650.h"
 #include "two-wire.h"
 
-#define PULL_UP_OHMS	10000
-#define PIN_OHMS	50
 #define NEVER		0x7fffffffffffffffLL
 
 /* Around a start or a stop. It is the TM1650's figure: the TM1637's sheet gives none. */
@@ -15,7 +13,7 @@ void sim_two_wire_init(struct sim_two_wire *bus, struct sim_chip *chip, bool clk
 {
 	*bus = (struct sim_two_wire){
 		.chip = chip,
-		.load_pf = SIM_DEFAULT_PF,
+		.circuit = SIM_DATASHEET_CIRCUIT,
 		.drive = { clk ? SIM_RELEASED : SIM_LOW, dio ? SIM_RELEASED : SIM_LOW },
 		.output_due = NEVER,
 		.stopped = SIM_LONG_AGO,
@@ -30,21 +28,30 @@ static bool is_moving(const struct sim_rc *line)
 	return line->level != line->target;
 }
 
-/* A short wins over the chip, and the chip over the host. */
+static enum sim_drive host_drive(const struct sim_two_wire *bus, enum sim_pin pin)
+{
+	return bus->circuit.shifter && bus->drive[pin] == SIM_HIGH ? SIM_RELEASED : bus->drive[pin];
+}
+
+/* A short wins over the chip, and the chip over a host that does not pull low itself. */
 static void pull_line(struct sim_two_wire *bus, s64 now, enum sim_pin pin)
 {
-	enum sim_drive drive = pin == SIM_DIO && bus->output_low ? SIM_LOW : bus->drive[pin];
+	enum sim_drive drive = bus->stuck[pin] ?: host_drive(bus, pin);
+	const struct sim_circuit *circuit = &bus->circuit;
+	u32 ohms = drive == SIM_RELEASED ? circuit->pull_up_ohms : circuit->host_ohms;
 
-	drive = bus->stuck[pin] ?: drive;
-	sim_rc_pull(&bus->line[pin], now, drive != SIM_LOW,
-		    drive == SIM_RELEASED ? PULL_UP_OHMS : PIN_OHMS, bus->load_pf);
+	if (pin == SIM_DIO && bus->output_low && !bus->stuck[pin] && drive != SIM_LOW) {
+		drive = SIM_LOW;
+		ohms = circuit->chip_ohms;
+	}
+	sim_rc_pull(&bus->line[pin], now, drive != SIM_LOW, ohms, circuit->load_pf);
 }
 
 /* The delays are upper limits, so the chip may pull at once and let go late. */
 static void check_contention(struct sim_two_wire *bus)
 {
 	if (bus->chip->pulling || bus->output_low)
-		sim_demand(bus->chip, bus->drive[SIM_DIO] != SIM_HIGH, SIM_CONTENTION);
+		sim_demand(bus->chip, host_drive(bus, SIM_DIO) != SIM_HIGH, SIM_CONTENTION);
 }
 
 static void set_output(struct sim_two_wire *bus, s64 now, bool pull)
@@ -65,14 +72,17 @@ static unsigned int clocks_per_byte(const struct sim_part *part)
 }
 
 /* The key byte of the TM1637 and its kin, which tells of one key only */
-static u8 key_code(const struct sim_chip *chip)
+static u8 key_code(const struct sim_two_wire *bus)
 {
-	unsigned int k, ks;
+	unsigned int k, ks, odd_bits = bus->quirks & SIM_ODD_KEY_BITS ? 0x30 : 0;
+
+	if (bus->quirks & SIM_KEY_ONCE && bus->last_was_read)
+		return 0xff;
 
 	for (ks = 1; ks <= 8; ks++)
 		for (k = 1; k <= 2; k++)
-			if (chip->latched[k] >> ks & 1)
-				return ~(4 << k | (ks - 1));
+			if (bus->chip->latched[k] >> ks & 1)
+				return ~(4 << k | (ks - 1) | (k == 1 ? odd_bits : 0));
 
 	return 0xff;
 }
@@ -91,7 +101,8 @@ static void take_byte(struct sim_two_wire *bus, s64 now)
 		sim_tm1650_take_byte(chip, now);
 	} else {
 		sim_take_byte(chip, now);
-		chip->reply[0] = key_code(chip);
+		chip->reply[0] = key_code(bus);
+		bus->last_was_read = chip->phase == SIM_REPLY;
 		/* A fault can make a read command of any byte. */
 		chip->read_mode_excused |= chip->frame_excused && chip->read_mode;
 	}
@@ -145,6 +156,9 @@ static void clock_rises(struct sim_two_wire *bus, s64 now)
 static bool acknowledges(const struct sim_two_wire *bus)
 {
 	const struct sim_part *part = bus->chip->part;
+
+	if (bus->quirks & SIM_NO_ACK)
+		return false;
 
 	return part->ack != SIM_ACK_HIGH && !(bus->answering && part->family == SIM_TM1650);
 }

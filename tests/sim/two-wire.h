@@ -5,14 +5,19 @@
 
 #include "model.h"
 
-#define SIM_DEFAULT_PF	100
-#define SIM_MOST_PF	1000000
-
 enum sim_pin { SIM_CLK, SIM_DIO, SIM_PINS };
+
+/* What users have reported of real chips, and no datasheet says */
+enum sim_quirk {
+	SIM_NO_ACK = 1 << 0,		/* it takes every frame, but never acknowledges */
+	SIM_KEY_ONCE = 1 << 1,		/* two key reads in a row: the second finds no key */
+	SIM_ODD_KEY_BITS = 1 << 2,	/* the keys of K1 read as 0xc7 to 0xc0 */
+};
 
 struct sim_two_wire {
 	struct sim_chip *chip;
-	u32 load_pf;
+	struct sim_circuit circuit;
+	unsigned int quirks;
 	s64 deaf_until;
 	/* If set, it is called after each edge. */
 	void (*watch)(const struct sim_two_wire *bus, s64 now);
@@ -28,6 +33,7 @@ struct sim_two_wire {
 	unsigned int clock;	/* rises of CLK in this byte */
 	unsigned int bytes;	/* whole ones in this frame */
 	bool answering;		/* this byte is the chip's */
+	bool last_was_read;	/* the last command was the key read */
 	s64 started, stopped;
 };
 

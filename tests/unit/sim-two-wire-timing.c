@@ -7,7 +7,7 @@
 static void plug_unloaded(const char *name)
 {
 	host_plug(name);
-	bus.load_pf = 0;
+	bus.circuit.load_pf = 0;
 }
 
 static void check_limit(const char *name, u32 *time, u32 least, const char *kind)
@@ -141,12 +141,12 @@ TEST(sim_lines_charge_as_a_capacitor_does)
 TEST(sim_slow_module_needs_a_slow_host_or_a_driven_line)
 {
 	host_plug("tm1637");
-	bus.load_pf = 10000;
+	bus.circuit.load_pf = 10000;
 	host_send("c0 55;");
 	CHECK_HAS(violations(), "data-setup");
 
 	host_plug("tm1637");
-	bus.load_pf = 10000;
+	bus.circuit.load_pf = 10000;
 	host.dio_high = SIM_HIGH;
 	CHECK(host_send("c0 55;"));
 	CHECK_STR(wire(), "c0 55;");
@@ -163,7 +163,7 @@ TEST(sim_slow_module_needs_a_slow_host_or_a_driven_line)
 TEST(sim_slow_module_loses_a_short_stop_and_a_short_clock)
 {
 	host_plug("tm1637");
-	bus.load_pf = 10000;
+	bus.circuit.load_pf = 10000;
 	host.dio_high = SIM_HIGH;
 	host_start();
 	host_byte(0x40);
