@@ -126,10 +126,10 @@ properties:
   clock-frequency:
     description:
       The highest rate of CLK that the wiring can carry. On I2C the adapter alone
-      sets the rate.
+      sets the rate. The default is 1000000 for a chip with an STB pin, and 80000
+      for a two-wire chip.
     minimum: 1000
     maximum: 1000000
-    default: 1000000
 
   label:
     description:

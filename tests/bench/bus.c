@@ -55,7 +55,6 @@ TEST(bus_time)
 TEST(other_controllers)
 {
 	static const char *const none[] = { "", "", "" };
-	static const char *const quarter = "at most a quarter more";
 
 	start(CHIP, "");
 	main_rows("GPIO, read back", none);
@@ -65,14 +64,14 @@ TEST(other_controllers)
 
 	use_coarse_clock();
 	start_prompt();
-	main_rows("GPIO, a clock of 1 us", (const char *[]){ quarter, quarter, quarter });
+	main_rows("GPIO, a clock of 1 us", none);
 }
 
 TEST(two_wires)
 {
 	static const char *const cases[][4] = {
-		{ "TM1637", "tm1637", "100", "100 us" },
-		{ "TM1637 with 10 nF", "tm1637", "10000", "2 ms" },
+		{ "TM1637", "tm1637", "100", "0.5 ms" },
+		{ "TM1637 with 10 nF", "tm1637", "10000", "0.5 ms" },
 		{ "TM1640", "tm1640", "100", "" },
 		{ "TM1650", "tm1650", "100", "" },
 	};

@@ -72,6 +72,27 @@ TEST(cpu)
 	    "0.55 %, aim 0.4");
 }
 
+TEST(cpu_on_two_wires)
+{
+	static const unsigned int loads_pf[] = { 100, 10000 };
+	double alone = time_to_spin();
+	size_t i;
+	int keys;
+
+	relabel_controller(PROMPT);
+	for (i = 0; i < ARRAY_SIZE(loads_pf); i++) {
+		unload();
+		sim("reset");
+		sim("chip 0 tm1637 - 27 17");
+		sim("load %u", loads_pf[i]);
+		load("chip=tm1637");
+		keys = open_keys(0);
+		row(format("CPU with keys open, TM1637 with %u pF", loads_pf[i]),
+		    format("%.3f %%", 100 * (1 - alone / time_to_spin())), "3 %");
+		close(keys);
+	}
+}
+
 static long long kernel_kib(void)
 {
 	return atoll(field(get("/proc/meminfo"), "SUnreclaim:"));

@@ -300,6 +300,14 @@ TEST(libgpiod_a_line_is_written_past_a_missing_chip)
 	check_shows_1717();
 }
 
+TEST(libgpiod_a_clone_that_never_acknowledges_shows_the_text)
+{
+	plug("tm1637");
+	sim("quirk 0 no-ack");
+	REFUSED("text " GPIO " --board tm1637-4 1717", NO_ANSWER, "does not answer");
+	check_shows_1717();
+}
+
 TEST(libgpiod_test_takes_every_step_before_it_reports_a_missing_acknowledge)
 {
 	plug("tm1637");

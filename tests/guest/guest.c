@@ -424,6 +424,9 @@ void before_test(void)
 	unload();
 	unbind_buses();
 	put(SIM_PARAMETERS "coarse_clock", "0");
+	put(SIM_PARAMETERS "cpu_speed", "1");
+	if (!strcmp(get(SIM_PARAMETERS "can_sleep"), "Y"))
+		rebind_controller("can_sleep", "0");
 	if (!strstr(get(SIM_PARAMETERS "label"), sim_label))
 		relabel_controller(sim_label);
 	sim("reset");

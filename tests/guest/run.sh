@@ -12,7 +12,8 @@ need sigrok-cli
 
 sources=("$GUEST"/{text,raw,keys,indicators,refusals,lifetimes,truth,everyday,style-model}.c)
 # In the tree only the linedisp core differs, and the wire has been tried on the same kernel.
-[ "$kernel" = in-tree ] || sources+=("$GUEST"/{chips,wire,boards,sharing,faults,two-wire,on-a-bus,spi,i2c}.c)
+[ "$kernel" = in-tree ] ||
+	sources+=("$GUEST"/{chips,wire,boards,sharing,faults,two-wire,margins,on-a-bus,spi,i2c}.c)
 build_tests "$kernel" guest-tests "${sources[@]}"
 awk '/^```/ { on = /c$/; next } on' "$TOP/Documentation/chardev.md" >"$work/example.c"
 guest_cc "$kernel" -o "$work/example" "$work/example.c"

@@ -131,7 +131,8 @@ const struct vk16xx_board *describe_hardware(struct display *display, const stru
 
 	display->mode = vk16xx_layout_mode(layout);
 	display->pinout.clock_hz = option_number(args, OPT_CLOCK_HZ, VK16XX_CLOCK_HZ_MIN,
-						 VK16XX_CLOCK_HZ_MAX, VK16XX_CLOCK_HZ_MAX);
+						 VK16XX_CLOCK_HZ_MAX,
+						 vk16xx_default_clock_hz(chip));
 	display->pinout.own = own_role(chip);
 	choose_lines(&display->pinout, args);
 	return board;

@@ -40,7 +40,7 @@ static const struct {
 	[OPT_LAYOUT] = { "layout", 0, "NAME", "common-cathode, common-anode or 14-segment" },
 	[OPT_DIGITS] = { "digits", 0, "N", "number of digits (default: all the chip can drive)" },
 	[OPT_GRIDS] = { "grids", 0, "N", "grids of the display mode (default: the fewest)" },
-	[OPT_CLOCK_HZ] = { "clock-hz", 0, "HZ", "bus clock limit, 1000 to 1000000 (default)" },
+	[OPT_CLOCK_HZ] = { "clock-hz", 0, "HZ", "clock limit (default 1000000; 2 wires: 80000)" },
 	[OPT_TAKE_PINS] = { "take-pins", 0, NULL, "take pins that I2C, SPI or a UART is using" },
 };
 

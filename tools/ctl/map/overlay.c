@@ -126,8 +126,9 @@ static void open_bus_node(FILE *out, const struct display *display)
 	copy_properties(out, node, "clock-frequency");
 }
 
-static void print_lines(FILE *out, const struct pinout *pinout)
+static void print_lines(FILE *out, const struct display *display)
 {
+	const struct pinout *pinout = &display->pinout;
 	const int flags[ROLES] = {
 		[STB] = DTS_PULL_UP | (pinout->stb_inverted ? 0 : DTS_ACTIVE_LOW),
 		[DIO] = DTS_PULL_UP,
@@ -150,7 +151,7 @@ static void print_lines(FILE *out, const struct pinout *pinout)
 			label ? "" : "\t/* Check the controller's label. */");
 	}
 
-	if (pinout->clock_hz != VK16XX_CLOCK_HZ_MAX)
+	if (pinout->clock_hz != vk16xx_default_clock_hz(display->layout.chip))
 		fprintf(out, "\t\tclock-frequency = <%u>;\n", pinout->clock_hz);
 }
 
@@ -161,7 +162,7 @@ static void open_gpio_node(FILE *out, const struct display *display)
 	fprintf(out, "&{/} {\n\tvk16xx-%s%d {\n", role_names[own],
 		max(display->pinout.lines[own], 0));
 	print_compatible(out, display->layout.chip);
-	print_lines(out, &display->pinout);
+	print_lines(out, display);
 }
 
 static void print_keymap(FILE *out, const struct findings *found)

@@ -182,7 +182,7 @@ void described_pinout(const char *folder, const struct vk16xx_chip *chip, struct
 	*pinout = (struct pinout){
 		.lines = NO_LINES,
 		.own = own_role(chip),
-		.clock_hz = VK16XX_CLOCK_HZ_MAX,
+		.clock_hz = vk16xx_default_clock_hz(chip),
 	};
 
 	make_path(node, "%s/of_node", folder);

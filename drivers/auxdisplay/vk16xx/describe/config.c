@@ -397,7 +397,7 @@ static int read_settings(struct reader *in)
 
 	config->retain = present(in, "retain-state-shutdown");
 	config->autorepeat = present(in, "autorepeat");
-	config->clock_hz = VK16XX_CLOCK_HZ_MAX;
+	config->clock_hz = vk16xx_default_clock_hz(in->layout->chip);
 	config->poll_ms = DEFAULT_POLL_MS;
 	config->max_brightness = vk16xx_chip_levels(in->layout->chip);
 

@@ -51,7 +51,7 @@ MODULE_PARM_DESC(digits, "Number of digits (default: as many as the chip can dri
 module_param(grids, charp, 0444);
 MODULE_PARM_DESC(grids, "Grids of the display mode (default: the fewest that fit)");
 module_param(clock_hz, charp, 0444);
-MODULE_PARM_DESC(clock_hz, "Upper limit of the bus clock, 1000 to 1000000 (default)");
+MODULE_PARM_DESC(clock_hz, "Bus clock limit, 1000 to 1000000 (default); 80000 by default on two wires");
 module_param(label, charp, 0444);
 MODULE_PARM_DESC(label, "Name of the LED device, numbered if there are several (default: vk16xxN)");
 module_param(brightness, charp, 0444);

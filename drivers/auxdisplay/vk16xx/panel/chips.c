@@ -126,13 +126,13 @@ static const struct vk16xx_wire twin_wire = {
 static const struct vk16xx_wire tm1637_wire = {
 	.two_wires = true, .ninth_clock = true, .acknowledges = true,
 	.period_ns = 2000, .pulse_ns = 400, .turnaround_ns = 1000,
-	.read_period_ns = 4100, .slowest_rise_us = 250,
+	.acknowledges_reply = true, .read_period_ns = 4100, .slowest_rise_us = 250,
 };
 
 static const struct vk16xx_wire tm1651_wire = {
 	.two_wires = true, .ninth_clock = true, .acknowledges = true, .brief_acknowledge = true,
 	.period_ns = 2000, .pulse_ns = 400, .turnaround_ns = 1000,
-	.read_period_ns = 4100, .slowest_rise_us = 250,
+	.acknowledges_reply = true, .read_period_ns = 4100, .slowest_rise_us = 250,
 };
 
 static const struct vk16xx_wire tm1640_wire = {
@@ -145,7 +145,8 @@ static const struct vk16xx_wire tm1640_wire = {
 /* They can take much more, but their datasheets advise 100 kHz with the usual filters. */
 static const struct vk16xx_wire tm1650_wire = {
 	.two_wires = true, .msb_first = true, .ninth_clock = true, .acknowledges = true,
-	.period_ns = 10000, .pulse_ns = 400, .addresses = TM1650_ADDRESSES,
+	.period_ns = 10000, .pulse_ns = 400, .slowest_rise_us = 250,
+	.addresses = TM1650_ADDRESSES,
 };
 
 static const struct vk16xx_wire fd655_wire = {
@@ -155,7 +156,8 @@ static const struct vk16xx_wire fd655_wire = {
 
 static const struct vk16xx_wire ch455_wire = {
 	.two_wires = true, .msb_first = true, .ninth_clock = true,
-	.period_ns = 10000, .pulse_ns = 400, .addresses = TM1650_ADDRESSES,
+	.period_ns = 10000, .pulse_ns = 400, .slowest_rise_us = 250,
+	.addresses = TM1650_ADDRESSES,
 };
 
 const struct vk16xx_chip vk16xx_chips[VK16XX_CHIPS + 1] = {

@@ -11,6 +11,8 @@
 
 #define VK16XX_CLOCK_HZ_MIN	1000
 #define VK16XX_CLOCK_HZ_MAX	1000000
+/* A third of its period lets a weak pin, of 200 Ohm, move the 12 nF that many modules have. */
+#define VK16XX_TWO_WIRE_HZ	80000
 
 #define VK16XX_FIRST_ADDRESS	0x20
 
@@ -77,6 +79,7 @@ struct vk16xx_keys {
  * @ninth_clock: each byte has one more clock
  * @acknowledges: in which the chip pulls DIO low
  * @brief_acknowledge: but only until CLK rises, which is too soon for an I2C adapter
+ * @acknowledges_reply: it does so after its own key byte too
  * @period_ns: of its fastest clock
  * @pulse_ns: CLK high, and CLK low
  * @turnaround_ns: from the last CLK rise of the key command to the next fall
@@ -91,6 +94,7 @@ struct vk16xx_wire {
 	bool ninth_clock;
 	bool acknowledges;
 	bool brief_acknowledge;
+	bool acknowledges_reply;
 	u16 period_ns;
 	u16 pulse_ns;
 	u16 turnaround_ns;
@@ -134,6 +138,11 @@ bool vk16xx_chip_has_key(const struct vk16xx_chip *chip, unsigned int row, unsig
 unsigned int vk16xx_chip_levels(const struct vk16xx_chip *chip);
 void vk16xx_mode_mask(const struct vk16xx_chip *chip, const struct vk16xx_mode *mode,
 		      u8 mask[VK16XX_RAM_MAX]);
+
+static inline u32 vk16xx_default_clock_hz(const struct vk16xx_chip *chip)
+{
+	return chip->wire->two_wires ? VK16XX_TWO_WIRE_HZ : VK16XX_CLOCK_HZ_MAX;
+}
 
 static inline unsigned int vk16xx_grid_bits(const struct vk16xx_chip *chip)
 {

@@ -11,19 +11,37 @@ static const struct vk16xx_protocol *const protocols[VK16XX_PROTOCOLS] = {
 #endif
 };
 
+/* Sends one frame of an update. A missed acknowledge is only noted, so that the rest follow. */
+int vk16xx_link_write(struct vk16xx_link *link, const u8 *frame, size_t length)
+{
+	int ret = link->port->transfer(link->port, frame, length, NULL, 0);
+
+	if (ret != -ENXIO)
+		return ret;
+
+	link->unanswered = true;
+	return 0;
+}
+
 /*
  * Brings the chip to @state, in which no bit without a pin is set. Returns 0, an
  * errno, or 1 if it has stopped after @room bytes of RAM and is to be called again.
+ * -ENXIO means that all was sent, but not all was acknowledged.
  */
 int vk16xx_link_send_part(struct vk16xx_link *link, const struct vk16xx_state *state,
 			  unsigned int room)
 {
 	int ret;
 
-	if (!link->known)
+	if (!link->known) {
 		link->stale = ~0U;
+		link->unanswered = false;
+	}
 
 	ret = protocols[link->chip->protocol]->send(link, state, room);
+	if (!ret && link->unanswered)
+		ret = -ENXIO;
+
 	link->known = ret >= 0;
 	return ret;
 }

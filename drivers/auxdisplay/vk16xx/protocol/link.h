@@ -26,6 +26,7 @@ struct vk16xx_state {
  * @port: the way to it
  * @known: the chip has @mode and @sent; clear it to have everything sent again
  * @reading: the chip is not in write mode
+ * @unanswered: a frame of the present update was not acknowledged
  * @stale: the addresses, and above them the control, that are still to be sent again
  * @sent: what the chip was last told
  */
@@ -35,6 +36,7 @@ struct vk16xx_link {
 	struct vk16xx_port *port;
 	bool known;
 	bool reading;
+	bool unanswered;
 	u32 stale;
 	struct vk16xx_state sent;
 };

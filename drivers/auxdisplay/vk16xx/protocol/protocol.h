@@ -30,9 +30,6 @@ int vk16xx_vk1628_send(struct vk16xx_link *link, const struct vk16xx_state *stat
 /* In &vk16xx_link.stale */
 #define STALE_CONTROL		BIT(VK16XX_RAM_MAX)
 
-static inline int vk16xx_link_write(struct vk16xx_link *link, const u8 *frame, size_t length)
-{
-	return link->port->transfer(link->port, frame, length, NULL, 0);
-}
+int vk16xx_link_write(struct vk16xx_link *link, const u8 *frame, size_t length);
 
 #endif

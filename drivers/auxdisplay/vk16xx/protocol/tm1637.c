@@ -5,7 +5,7 @@
 
 /* Each field is sent inverted, so 0xff is no key. */
 #define KEY_COLUMN	0x07
-#define KEY_ROWS	0x18
+#define KEY_ROW_K1	0x08
 #define KEY_ROW_K2	0x10
 
 /*
@@ -14,7 +14,7 @@
  */
 static int ping(struct vk16xx_link *link)
 {
-	return vk16xx_link_write(link, &(u8){ VK1628_ADDRESS }, 1);
+	return link->port->transfer(link->port, &(u8){ VK1628_ADDRESS }, 1, NULL, 0);
 }
 
 static int read_keys(struct vk16xx_link *link, u64 *pressed)
@@ -23,7 +23,10 @@ static int read_keys(struct vk16xx_link *link, u64 *pressed)
 	u8 code;
 	int ret;
 
-	/* No key and no chip both read as 0xff. */
+	/*
+	 * No key and no chip both read as 0xff. Some chips also report a held key
+	 * only once, unless another command comes between the reads.
+	 */
 	ret = ping(link);
 	if (ret)
 		return ret;
@@ -33,14 +36,15 @@ static int read_keys(struct vk16xx_link *link, u64 *pressed)
 	if (ret)
 		return ret;
 
-	/* Both rows at once is a line that is stuck low. */
-	code = ~code;
-	if ((code & KEY_ROWS) == KEY_ROWS)
+	/* DIO is stuck low. */
+	if (!code)
 		return -ENXIO;
 
-	row = !!(code & KEY_ROW_K2);
+	/* K1 goes first, as some chips clear more of the high bits with it. */
+	code = ~code;
+	row = code & KEY_ROW_K1 ? 0 : 1;
 	column = code & KEY_COLUMN;
-	if (code & KEY_ROWS && vk16xx_chip_has_key(link->chip, row, column))
+	if (code & (KEY_ROW_K1 | KEY_ROW_K2) && vk16xx_chip_has_key(link->chip, row, column))
 		*pressed = BIT_ULL(vk16xx_scan_code(link->chip->keys, row, column));
 
 	return 0;

@@ -18,10 +18,9 @@ static int send_pair(struct vk16xx_link *link, u8 command, u8 byte)
 	return vk16xx_link_write(link, (u8[]){ command, byte }, 2);
 }
 
-static int send_level(struct vk16xx_link *link, u8 brightness)
+static u8 control_byte(const struct vk16xx_link *link, u8 brightness)
 {
-	return send_pair(link, CMD_CONTROL,
-			 brightness ? link->chip->matrix->levels[brightness - 1] : 0);
+	return brightness ? link->chip->matrix->levels[brightness - 1] : 0;
 }
 
 static int send_control(struct vk16xx_link *link, u8 brightness)
@@ -31,7 +30,7 @@ static int send_control(struct vk16xx_link *link, u8 brightness)
 
 	link->stale &= ~STALE_CONTROL;
 	link->sent.brightness = brightness;
-	return send_level(link, brightness);
+	return send_pair(link, CMD_CONTROL, control_byte(link, brightness));
 }
 
 static int send_ram(struct vk16xx_link *link, const u8 *ram, unsigned int room)
@@ -107,7 +106,9 @@ static int read_keys(struct vk16xx_link *link, u64 *pressed)
 
 static int ping(struct vk16xx_link *link)
 {
-	return send_level(link, link->known ? link->sent.brightness : 0);
+	const u8 frame[] = { CMD_CONTROL, control_byte(link, link->sent.brightness) };
+
+	return link->port->transfer(link->port, frame, sizeof(frame), NULL, 0);
 }
 
 const struct vk16xx_protocol vk16xx_tm1650_protocol = {

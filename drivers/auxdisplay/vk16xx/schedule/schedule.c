@@ -211,8 +211,11 @@ static s64 turn_time(const struct vk16xx_seat *seat)
 		return NEVER;
 	if (seat->sending)
 		return 0;
-	if (seat->retry_at)
+	/* A clone that never acknowledges does show what it is sent, so changes do not wait. */
+	if (seat->retry_at && seat->send_error != -ENXIO)
 		return seat->retry_at;
+	if (seat->retry_at)
+		time = seat->retry_at;
 	if (test_bit(0, &seat->changed))
 		return min_t(s64, time, seat->pace - (BURST - 1) * PACE_NS);
 

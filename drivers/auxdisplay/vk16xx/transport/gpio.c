@@ -4,7 +4,8 @@
  *
  * Unless the controller is known to be prompt, each edge of CLK and STB is read
  * back, and every wait counts from the time at which that read returned. A CLK
- * on an expander is not, as that call has slept until its own bus was done.
+ * on an expander is not read back, as that call has slept until its own bus was done.
+ * An open-drain line is read until the pull-up has raised it.
  */
 
 #include <linux/cleanup.h>
@@ -18,23 +19,25 @@
 #include "timer.h"
 #include "timing.h"
 
-#define TRIAL_ROUNDS	3
-#define TRIAL_READINGS	256
-#define TRIAL_EDGES	32
+/* Some quick controllers say that they may sleep. A call on an expander takes this long. */
+#define EXPANDER_CALL_NS	(10 * NSEC_PER_USEC)
+#define CALLS_PER_CLOCK		3
 
-/* A clock is several transfers on the expander's own bus. */
-#define EXPANDER_CLOCK_NS	(250 * NSEC_PER_USEC)
+/* Enough for 10 kOhm and 20 nF. A line that takes longer is stuck. */
+#define OPEN_DRAIN_RISE_MAX_NS	(250 * NSEC_PER_USEC)
 
 /**
  * struct pins - the lines of one chip
  * @gpio: by role; STB is NULL with two wires, and DOUT is DIO with fewer than four
  * @prompt: a bit for each role whose edges need not be read back
+ * @open_drain: a bit for each role whose line only a resistor raises
  * @sleeps: a line has a controller that may sleep
  * @timer: for the waits
  */
 struct pins {
 	struct gpio_desc *gpio[VK16XX_ROLES];
 	u8 prompt;
+	u8 open_drain;
 	bool sleeps;
 	struct timer timer;
 };
@@ -45,7 +48,6 @@ struct gpio_port {
 	struct pins pins;
 	struct vk16xx_line *clk;
 	struct vk16xx_line *dio;
-	bool measured;
 };
 
 static u64 pins_now(struct pins *pins)
@@ -64,32 +66,62 @@ static int set_level(const struct pins *pins, struct gpio_desc *gpio, int level)
 	return pins->sleeps ? gpiod_set_value_cansleep(gpio, level) : gpiod_set_value(gpio, level);
 }
 
-static int pins_edge(const struct pins *pins, enum vk16xx_role role, int level)
+static int get_level(const struct pins *pins, struct gpio_desc *gpio)
+{
+	return pins->sleeps ? gpiod_get_value_cansleep(gpio) : gpiod_get_value(gpio);
+}
+
+/*
+ * Waits until an open-drain line reads as @level, and then as long again,
+ * because the chip's threshold may be higher than the host's.
+ */
+static noinline int await_level(struct pins *pins, struct gpio_desc *gpio, int level)
+{
+	struct timer timer = { .time = ktime_get_ns() };
+	u64 start = timer.time, waited = 0;
+	int ret;
+
+	while ((ret = get_level(pins, gpio)) == !level && waited < OPEN_DRAIN_RISE_MAX_NS) {
+		waited = 2 * waited + SETUP_HOLD_NS;
+		timer_wait(&timer, start + waited);
+	}
+
+	timer_wait(&timer, 2 * ktime_get_ns() - start);
+	return min(ret, 0);
+}
+
+static int pins_edge(struct pins *pins, enum vk16xx_role role, int level)
 {
 	struct gpio_desc *gpio = pins->gpio[role];
 	int ret = set_level(pins, gpio, level);
 
-	if (!ret && !(pins->prompt & BIT(role)))
-		ret = pins->sleeps ? gpiod_get_raw_value_cansleep(gpio) : gpiod_get_raw_value(gpio);
+	if (ret || pins->prompt & BIT(role))
+		return ret;
+	if (pins->open_drain & BIT(role))
+		return await_level(pins, gpio, level);
 
+	ret = pins->sleeps ? gpiod_get_raw_value_cansleep(gpio) : gpiod_get_raw_value(gpio);
 	return min(ret, 0);
 }
 
-static int pins_data(const struct pins *pins, int from, int to)
+static int pins_data(struct pins *pins, int from, int to)
 {
 	struct gpio_desc *gpio = pins->gpio[VK16XX_DIO];
+	int ret;
 
 	if (to == VK16XX_RELEASED)
 		return gpiod_direction_input(gpio);
 
-	return from < 0 ? gpiod_direction_output(gpio, to) : set_level(pins, gpio, to);
+	ret = from < 0 ? gpiod_direction_output(gpio, to) : set_level(pins, gpio, to);
+	if (!ret && pins->open_drain & BIT(VK16XX_DIO))
+		ret = await_level(pins, gpio, to);
+
+	return ret;
 }
 
 static int pins_read(const struct pins *pins)
 {
-	struct gpio_desc *gpio = pins->gpio[VK16XX_DOUT];
-
-	return pins->sleeps ? gpiod_get_value_cansleep(gpio) : gpiod_get_value(gpio);
+	return get_level(pins, pins->gpio[VK16XX_DOUT]);
 }
 
 static void pins_relax(void)
@@ -100,57 +132,6 @@ static void pins_relax(void)
 #include "three-wire.h"
 #include "two-wire.h"
 
-/* The least that each of @count things has taken since @start, or @least if that is less */
-static u32 least_each(const struct timer *timer, u64 start, u32 count, u32 least)
-{
-	s64 took = ktime_get_ns() - start - timer->step;
-
-	return min((u32)clamp_t(s64, took, 0, U32_MAX) / count, least);
-}
-
-/* Times calls that change nothing, as CLK is high already. The least of each cost is kept. */
-static noinline void measure_costs(struct pins *pins)
-{
-	struct timer *timer = &pins->timer, trial = { .reading_ns = 1 };
-	unsigned int round, i;
-	u64 start;
-
-	for (round = 0; round < TRIAL_ROUNDS; round++) {
-		start = ktime_get_ns();
-		for (i = 0; i < TRIAL_EDGES; i++)
-			set_level(pins, pins->gpio[VK16XX_CLK], 1);
-		timer->edge_ns = least_each(timer, start, TRIAL_EDGES, timer->edge_ns);
-		if (!timer->reading_ns)
-			continue;
-
-		start = ktime_get_ns();
-		timer_wait(&trial, trial.time + TRIAL_READINGS);
-		timer->reading_ns = least_each(timer, start, TRIAL_READINGS, timer->reading_ns);
-	}
-}
-
-/* The kernel may change its clock at any time. On a fine one, each edge is a trial of its own. */
-static void start_timer(struct gpio_port *port)
-{
-	struct timer *timer = &port->pins.timer;
-	u32 step = ktime_get_resolution_ns() + 1;
-
-	/* NTP's corrections move it by one. */
-	if (!timer->step || abs((int)(step - timer->step)) > 1) {
-		*timer = (struct timer){ .step = step, .edge_ns = U32_MAX };
-		if (step >= COARSE_STEP_NS && !port->pins.sleeps)
-			timer->reading_ns = U32_MAX;
-		port->measured = false;
-	}
-
-	if (!port->pins.sleeps && !port->measured) {
-		measure_costs(&port->pins);
-		timer->credit = min(timer->edge_ns / 2, CREDIT_MAX_NS);
-	}
-
-	timer->time = ktime_get_ns();
-}
-
 /*
  * Starts a new bus, or ends a frame that an error broke off. STB goes first, so
  * that the chip drops the byte in hand. Until this succeeds, that chip would
@@ -159,9 +140,10 @@ static void start_timer(struct gpio_port *port)
 static int make_idle(struct gpio_port *port)
 {
 	struct vk16xx_line *clk = port->clk;
-	/* The STB may be a neighbour's, on any kind of controller. */
+	/* The STB may be a neighbour's, with any flags and on any kind of controller. */
 	struct pins pins = {
 		.gpio = { [VK16XX_STB] = clk->selected, [VK16XX_CLK] = clk->gpio },
+		.open_drain = BIT(VK16XX_STB) | BIT(VK16XX_CLK),
 		.sleeps = true,
 		.timer.step = ktime_get_resolution_ns() + 1,
 	};
@@ -175,6 +157,21 @@ static int make_idle(struct gpio_port *port)
 	clk->idle = !frame.error;
 
 	return frame.error;
+}
+
+/* Only the time that the calls take tells an expander from a SoC's own controller. */
+static void learn_speed(struct gpio_port *port)
+{
+	struct pins *pins = &port->pins;
+	u32 call_ns = min_t(u32, pins->timer.quickest_call, NSEC_PER_SEC / 100);
+
+	port->port.byte_ns = 8 * max(port->timing.period, CALLS_PER_CLOCK * call_ns);
+	if (!gpiod_cansleep(pins->gpio[VK16XX_CLK]) || pins->open_drain & BIT(VK16XX_CLK))
+		return;
+
+	pins->prompt &= ~BIT(VK16XX_CLK);
+	if (call_ns >= EXPANDER_CALL_NS)
+		pins->prompt |= BIT(VK16XX_CLK);
 }
 
 static int transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8 *rx,
@@ -197,7 +194,7 @@ static int transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8
 	if (ret)
 		return ret;
 
-	start_timer(port);
+	timer_start(&pins->timer);
 	frame.head_start = pins->timer.credit;
 	frame.data = port->dio->level;
 	frame.rose = clk->idle_since;
@@ -208,9 +205,7 @@ static int transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8
 	port->dio->level = frame.error ? VK16XX_UNKNOWN : frame.data;
 	now = ktime_get_ns() + pins->timer.step;
 	clk->idle_since = max(frame.rose, now);
-
-	/* Counted time that has run ahead means that the CPU has sped up. */
-	port->measured = pins->timer.time <= now;
+	learn_speed(port);
 
 	if (frame.error) {
 		clk->selected = pins->gpio[VK16XX_STB];
@@ -258,6 +253,9 @@ static int get_lines(struct device *dev, struct gpio_port *port, bool two_wires)
 	gpio[VK16XX_CLK] = port->clk->gpio;
 	gpio[VK16XX_DIO] = port->dio->gpio;
 	gpio[VK16XX_DOUT] = dout->gpio;
+	port->pins.open_drain = (!two_wires && vk16xx_stb_is_open_drain(dev)) << VK16XX_STB |
+				vk16xx_line_is_open_drain(port->clk) << VK16XX_CLK |
+				vk16xx_line_is_open_drain(port->dio) << VK16XX_DIO;
 	return devm_add_action_or_reset(dev, close_port, port);
 }
 
@@ -283,17 +281,15 @@ struct vk16xx_port *devm_vk16xx_gpio_open(struct device *dev, const struct vk16x
 		struct gpio_desc *gpio = pins->gpio[role];
 
 		pins->sleeps |= gpiod_cansleep(gpio);
-		if (vk16xx_writes_promptly(gpio_device_get_label(gpiod_to_gpio_device(gpio))) ||
-		    (role == VK16XX_CLK && gpiod_cansleep(gpio)))
-			pins->prompt |= BIT(role);
+		if (vk16xx_writes_promptly(gpio_device_get_label(gpiod_to_gpio_device(gpio))))
+			pins->prompt |= BIT(role) & ~pins->open_drain;
 	}
 
 	vk16xx_timing_init(&port->timing, config->layout.chip, config->clock_hz);
 	port->port.name = "GPIO";
 	port->port.transfer = transfer;
 	port->port.bus = port->clk;
-	port->port.byte_ns = 8 * max_t(u32, port->timing.period,
-				       pins->sleeps ? EXPANDER_CLOCK_NS : 0);
+	port->port.byte_ns = 8 * port->timing.period;
 	port->port.acknowledged = wire->acknowledges;
 	port->port.stb_inverted = !wire->two_wires && !gpiod_is_active_low(pins->gpio[VK16XX_STB]);
 	if (port->port.stb_inverted)

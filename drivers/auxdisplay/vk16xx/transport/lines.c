@@ -12,7 +12,8 @@
 #include "lines.h"
 #include "timing.h"
 
-/* GPIO_PULL_UP as a device tree has it */
+/* GPIO_SINGLE_ENDED, which is part of GPIO_OPEN_DRAIN, and GPIO_PULL_UP in a device tree */
+#define OF_SINGLE_ENDED	0x02
 #define OF_PULL_UP	0x10
 
 static LIST_HEAD(lines);
@@ -45,6 +46,28 @@ static int get_reference(struct device *dev, const char *role, struct fwnode_ref
 static unsigned int address_cells(const struct fwnode_reference_args *args)
 {
 	return args->nargs > 1 ? args->nargs - 1 : args->nargs;
+}
+
+/* gpiolib does not tell a consumer the flags of its line. */
+static bool is_open_drain(const struct fwnode_reference_args *args)
+{
+	return args->nargs > 1 && args->args[args->nargs - 1] & OF_SINGLE_ENDED;
+}
+
+bool vk16xx_line_is_open_drain(const struct vk16xx_line *line)
+{
+	return is_open_drain(&line->source);
+}
+
+bool vk16xx_stb_is_open_drain(struct device *dev)
+{
+	struct fwnode_reference_args args;
+
+	if (get_reference(dev, "stb", &args))
+		return false;
+
+	fwnode_handle_put(args.fwnode);
+	return is_open_drain(&args);
 }
 
 /* As the description has it; negative if it has none. */

@@ -40,4 +40,7 @@ struct gpio_desc *devm_vk16xx_stb_get(struct device *dev);
 struct vk16xx_line *devm_vk16xx_line_get(struct device *dev, const char *role,
 					 const void *group, enum gpiod_flags flags);
 
+bool vk16xx_stb_is_open_drain(struct device *dev);
+bool vk16xx_line_is_open_drain(const struct vk16xx_line *line);
+
 #endif

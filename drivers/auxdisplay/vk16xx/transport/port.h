@@ -8,7 +8,8 @@
  * struct vk16xx_port - one chip's place on a bus, as every transport offers it
  * @name: of the kind of bus, for messages
  * @transfer: sends one frame and reads @rx_length bytes in it; returns 0 or an errno,
- *	which is -ENXIO if an acknowledge was missed
+ *	which is -ENXIO if an acknowledge was missed. Such a frame is still sent whole
+ *	where the bus allows it.
  * @bus: the same for all chips that cannot be spoken to at once, and for no others
  * @byte_ns: roughly what a byte takes on the wire
  * @acknowledged: a frame to a missing chip fails

@@ -8,8 +8,7 @@
  *
  * Two readings of a clock may overstate an interval by its step, so each wait is
  * that much longer. The clock of the first Raspberry Pi counts in microseconds,
- * which would double the time of a frame. On such a clock the time is counted
- * instead, as the least that the readings and the edges so far can have taken.
+ * which about doubles the time of a frame there.
  */
 #ifndef _VK16XX_TIMER_H
 #define _VK16XX_TIMER_H
@@ -21,37 +20,46 @@
 /* A shorter wait costs less to spin through than to sleep through. */
 #define SPIN_MAX_NS	(10 * NSEC_PER_USEC)
 
-#define COARSE_STEP_NS	250
-#define CREDIT_MAX_NS	200U
+#define CREDIT_MAX_NS	180U
 
 /**
  * struct timer - the time as one chip's frames see it
  * @step: of the kernel's clock
+ * @quickest_call: the least time that an edge has taken; U32_MAX before the first
  * @credit: what is taken off each wait
- * @reading_ns: the least that a turn of timer_wait() takes; 0 if the time is not counted
- * @edge_ns: the least that an edge takes
- * @time: the last reading of the clock, or the counted time
+ * @time: the last reading of the clock
  */
 struct timer {
 	u32 step;
+	u32 quickest_call;
 	u32 credit;
-	u32 reading_ns;
-	u32 edge_ns;
 	u64 time;
 };
+
+/* Call before each frame. The first gets no credit: a single call may have been interrupted. */
+static void timer_start(struct timer *timer)
+{
+	u32 step = ktime_get_resolution_ns() + 1;
+
+	/* The kernel may change its clock at any time. NTP's corrections move the step by one. */
+	if (!timer->step || abs((int)(step - timer->step)) > 1)
+		*timer = (struct timer){ .step = step, .quickest_call = U32_MAX };
+	else
+		timer->credit = min(timer->quickest_call / 2, CREDIT_MAX_NS);
+
+	timer->time = ktime_get_ns();
+}
 
 /* After a wait and a write: the time from which to count the next wait */
 static u64 timer_now(struct timer *timer)
 {
-	u64 now;
+	u64 now = ktime_get_ns(), took = now - timer->time;
 
-	if (timer->reading_ns) {
-		timer->time += timer->edge_ns;
-		return timer->time - timer->credit;
+	if (took < (u64)timer->quickest_call + timer->step) {
+		timer->quickest_call = took > timer->step ? took - timer->step : 0;
+		timer->credit = min(timer->credit, timer->quickest_call / 2);
 	}
 
-	now = ktime_get_ns();
-	timer->credit = min_t(u64, timer->credit, (now - timer->time) / 2);
 	timer->time = now;
 	return now + timer->step - timer->credit;
 }
@@ -68,9 +76,7 @@ static noinline void sleep_ns(u32 ns)
 static void timer_wait(struct timer *timer, u64 deadline)
 {
 	while (timer->time < deadline) {
-		u64 now = ktime_get_ns();
-
-		timer->time = timer->reading_ns ? timer->time + timer->reading_ns : now;
+		timer->time = ktime_get_ns();
 		if (timer->time + SPIN_MAX_NS < deadline) {
 			sleep_ns(deadline - timer->time);
 			timer->time = deadline;

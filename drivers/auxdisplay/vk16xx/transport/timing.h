@@ -32,6 +32,8 @@ struct vk16xx_timing {
 #define SAMPLE_NS		1800U
 /* 10 nF through the 50 Ohm of a pin, to 70% of the swing, and some more */
 #define SETTLE_NS		650U
+/* Twice what a weak chip, of 500 Ohm, takes to pull 12 nF low after a slow edge of CLK */
+#define SLOWEST_PULL_NS		20000U
 
 /* A slow clock is for slow edges, so every step grows with it. */
 static inline void vk16xx_timing_init(struct vk16xx_timing *timing, const struct vk16xx_chip *chip,
@@ -42,11 +44,16 @@ static inline void vk16xx_timing_init(struct vk16xx_timing *timing, const struct
 	timing->pulse = max_t(u32, chip->wire->pulse_ns, timing->period / 2 - SETUP_HOLD_NS);
 	timing->hold = timing->pulse - chip->wire->pulse_ns + SETUP_HOLD_NS;
 	timing->strobe = max(timing->pulse, STROBE_NS);
-	timing->turnaround = max_t(u32, timing->pulse, chip->wire->turnaround_ns);
+	/* The host lets go of DIO after the hold, and DIO then has a pulse in which to rise. */
+	timing->turnaround = max_t(u32, timing->hold + timing->pulse, chip->wire->turnaround_ns);
 	timing->sample = max(timing->pulse, SAMPLE_NS);
-	timing->settle = max(timing->pulse / 2, SETTLE_NS);
-	if (chip->wire->two_wires)
-		timing->pulse = max(timing->pulse, chip->wire->pulse_ns + SETTLE_NS);
+	if (!chip->wire->two_wires)
+		return;
+
+	/* A bit is three edges, one after the other: CLK falls, DIO moves, and CLK rises. */
+	timing->settle = max(timing->period / 3, SETTLE_NS);
+	timing->pulse = timing->settle + chip->wire->pulse_ns;
+	timing->sample = max(timing->sample, min(2 * timing->period, SLOWEST_PULL_NS));
 }
 
 /*

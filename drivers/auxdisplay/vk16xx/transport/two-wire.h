@@ -52,24 +52,42 @@ static u64 await_rise(struct frame *frame, u64 since)
 	return 0;
 }
 
-/* Returns false if the chip has left DIO high. After a 0 that can take longer than this waits. */
-static bool ninth_clock(struct frame *frame)
+/* Lets go of DIO for the ninth clock. Returns false if it has not followed the last bit. */
+static bool begin_ninth_clock(struct frame *frame)
 {
 	const struct vk16xx_timing *timing = frame->timing;
-	bool high, followed = true;
+	bool followed = true;
 
 	/* The chip pulls as CLK falls. A low must stay until then, or it would end in a stop. */
-	if (frame->data) {
+	if (frame->data == 1) {
 		set_data(frame, VK16XX_RELEASED, frame->rose + timing->settle);
-		/* A line that has not followed the 1 would pass for an acknowledge. */
 		followed = sample(frame, 0);
 	}
 	clock_fall(frame, timing->pulse);
 	set_data(frame, VK16XX_RELEASED, frame->fell + timing->settle + SETUP_HOLD_NS);
 
-	/* Before the rise, at which some chips let go. */
-	high = sample(frame, frame->fell + timing->sample);
-	clock_rise(frame, 0);
+	return followed;
+}
+
+/* The ninth clock of a byte that the chip does not acknowledge: DIO is high in it. */
+static void skip_acknowledge(struct frame *frame)
+{
+	begin_ninth_clock(frame);
+	clock_rise(frame, await_rise(frame, frame->fell + frame->timing->settle));
+}
+
+/* Returns false if the chip has left DIO high. After a 0 that can take longer than this waits. */
+static bool take_acknowledge(struct frame *frame)
+{
+	const struct vk16xx_timing *timing = frame->timing;
+	/* A line that has not followed a 1 would pass for an acknowledge. */
+	bool followed = begin_ninth_clock(frame);
+	u64 usual = frame->fell + timing->settle + max(timing->settle, SAMPLE_NS);
+	/* Before the rise of CLK, at which some chips let go. A weak chip gets more time. */
+	bool high = sample(frame, usual) && sample(frame, frame->fell + SLOWEST_PULL_NS);
+
+	/* If no chip holds DIO, it would creep up while CLK is high, and that is a stop. */
+	clock_rise(frame, move_data(frame, 0, 0));
 	return followed && !high;
 }
 
@@ -88,7 +106,12 @@ static bool send_byte(struct frame *frame, u8 byte)
 		clock_out(frame, byte & BIT(nth_bit(frame, n)));
 	pins_relax();
 
-	return !wire->ninth_clock || ninth_clock(frame) || !wire->acknowledges;
+	if (wire->acknowledges)
+		return take_acknowledge(frame);
+	if (wire->ninth_clock)
+		skip_acknowledge(frame);
+
+	return true;
 }
 
 /* The datasheets differ on which edge gives a bit, so it is taken after both. */
@@ -96,14 +119,20 @@ static u8 receive_byte(struct frame *frame)
 {
 	const struct vk16xx_timing *timing = frame->timing;
 	unsigned int n;
+	u64 released;
 	u8 byte = 0;
 
 	for (n = 0; n < 8; n++) {
 		clock_fall(frame, timing->pulse + (n ? 0 : timing->wire->turnaround_ns));
-		clock_rise(frame, await_rise(frame, frame->fell));
+		released = move_data(frame, VK16XX_RELEASED, frame->fell + timing->settle);
+		clock_rise(frame, await_rise(frame, max(frame->fell, released)));
 		byte |= sample(frame, frame->rose + timing->pulse) << nth_bit(frame, n);
 	}
-	ninth_clock(frame);
+
+	if (timing->wire->acknowledges_reply)
+		take_acknowledge(frame);
+	else
+		skip_acknowledge(frame);
 
 	return byte;
 }
@@ -123,21 +152,21 @@ static void free_data(struct frame *frame)
 	frame->rose = move_data(frame, 1, frame->rose + frame->timing->pulse);
 }
 
-/* Returns -ENXIO, with the frame properly ended, if a byte was not acknowledged. */
+/* Returns -ENXIO if a byte was not acknowledged. The frame is sent whole: some clones never do. */
 static int two_wire_frame(struct frame *frame, const u8 *tx, size_t tx_length, u8 *rx,
 			  size_t rx_length)
 {
 	const struct vk16xx_timing *timing = frame->timing;
-	bool heard = true;
+	bool acknowledged = true;
 
 	frame->period = max_t(u32, timing->period, rx_length ? timing->wire->read_period_ns : 0);
 	if (frame->data != 1)
 		free_data(frame);
 
 	frame->rose = move_data(frame, 0, frame->rose + timing->strobe);
-	while (tx_length-- && heard)
-		heard = send_byte(frame, *tx++);
-	while (rx_length-- && heard)
+	while (tx_length--)
+		acknowledged &= send_byte(frame, *tx++);
+	while (rx_length--)
 		*rx++ = receive_byte(frame);
 
 	clock_out(frame, 0);
@@ -146,7 +175,7 @@ static int two_wire_frame(struct frame *frame, const u8 *tx, size_t tx_length, u
 	if (frame->error)
 		return frame->error;
 
-	return heard ? 0 : -ENXIO;
+	return acknowledged ? 0 : -ENXIO;
 }
 
 #endif
