@@ -147,6 +147,87 @@ TEST(i2c_a_chip_that_is_missing_at_first_does_not_fail_the_probe)
 	CHECK_STR(sim_text(0, "lit"), "0006 0000 0000 0000 0000 0000 0000 0000");
 }
 
+static void start_clone(const char *part, const char *bus)
+{
+	context("%s on %s", part, bus);
+	plug_for_bus(part);
+	sim("quirk 0 no-ack");
+	bind_bus(bus);
+	say("123");
+	sleep_ms(100 * slowness());
+}
+
+/*
+ * An adapter stops at the missing acknowledge. That leaves a TM1650 a command with no data,
+ * or breaks off its reply. No other violation is allowed.
+ */
+static void stop_clone(void)
+{
+	const char *state;
+
+	unbind_buses();
+	state = get(SIM "chip0");
+	CHECK_INT(count_of(state, "\nviolation "),
+		  count_of(state, "\nviolation frame-length ") +
+		  count_of(state, "\nviolation data-in-clock "));
+	sim("forgive");
+}
+
+TEST(i2c_a_clone_that_never_acknowledges_shows_text_on_i2c_gpio)
+{
+	static const char *const panels[][2] = {
+		{ "tm1650", "i2c-stock" }, { "tm1637", "i2c-mangled" },
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(panels); i++) {
+		start_clone(panels[i][0], panels[i][1]);
+		CHECK_STR(sim_text(0, "lit"), "0006 005b 004f 0000 0000 0000 0000 0000");
+
+		CHECK_INT(try_put(DISPLAY "ram", "07 66"), ENXIO);
+		CHECK_STR(sim_text(0, "lit"), "0007 0066 004f 0000 0000 0000 0000 0000");
+		CHECK_INT(ping(), ENXIO);
+		check_one_warning();
+		stop_clone();
+	}
+}
+
+/* The chip goes on with a reply that the adapter has given up, and may hold SDA low. */
+TEST(i2c_a_clone_that_never_acknowledges_has_no_keys_and_no_reply_spoils_a_write)
+{
+	unsigned int key;
+	int fd;
+
+	start_clone("tm1650", "i2c-stock");
+	fd = open_keys(0);
+	for (key = 0; key < 4 * 7; key++) {
+		unsigned int dig = 1 + key / 7, ki = 1 + key % 7;
+		int down;
+
+		for (down = 1; down >= 0; down--) {
+			unsigned int byte = 2 * key + down;
+
+			context("DIG%u with KI%u is %s", dig, ki, down ? "down" : "up");
+			sim("key 0 %u %u %d", dig, ki, down);
+			CHECK_STR(key_events(fd, 130), "");
+			CHECK_INT(try_put(DISPLAY "ram", format("%x", byte)), ENXIO);
+			CHECK_STR(sim_text(0, "lit"),
+				  format("%04x 005b 004f 0000 0000 0000 0000 0000", byte));
+		}
+	}
+	close(fd);
+	stop_clone();
+}
+
+TEST(i2c_a_clone_that_never_acknowledges_is_dark_and_reported_on_a_plain_adapter)
+{
+	start_clone("tm1650", "i2c-plain");
+	CHECK_INT(try_put(DISPLAY "ram", "07"), ENXIO);
+	CHECK_STR(sim_text(0, "lit"), "0000 0000 0000 0000 0000 0000 0000 0000");
+	check_one_warning();
+	stop_clone();
+}
+
 TEST(i2c_a_failed_or_timed_out_transfer_is_reported_and_heals)
 {
 	start_on_bus("tm1650", "i2c-plain");

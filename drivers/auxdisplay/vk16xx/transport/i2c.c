@@ -30,6 +30,17 @@ static u8 reorder(const struct i2c_port *port, u8 byte)
 	return port->msb_first ? byte : bitrev8(byte);
 }
 
+/* Returns -ENXIO for a missing acknowledge, which some adapters report as -EREMOTEIO. */
+static int vk16xx_i2c_run_message(const struct i2c_port *port, struct i2c_msg *message)
+{
+	int ret = i2c_transfer(port->adapter, message, 1);
+
+	if (ret == 1)
+		return 0;
+
+	return ret == -EREMOTEIO ? -ENXIO : min(ret, 0) ?: -EIO;
+}
+
 /* A frame that reads has one byte to send, and one to get. */
 static int transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8 *rx,
 		    size_t rx_length)
@@ -50,13 +61,22 @@ static int transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8
 	for (i = 1; i < tx_length; i++)
 		bytes[i - 1] = reorder(port, tx[i]);
 
-	ret = i2c_transfer(port->adapter, &message, 1);
-	if (ret != 1)
-		return ret == -EREMOTEIO ? -ENXIO : min(ret, 0) ?: -EIO;
-
-	if (rx_length)
+	ret = vk16xx_i2c_run_message(port, &message);
+	if (!ret && rx_length)
 		*rx = reorder(port, bytes[0]);
-	return 0;
+
+	/*
+	 * The adapter broke off the write, but the chip may be a clone that never
+	 * acknowledges, so send the write again in full. I2C_M_IGNORE_NAK cannot be set on
+	 * the first try, because it would also hide a missing chip.
+	 */
+	if (ret == -ENXIO && tx_length > 1 &&
+	    i2c_check_functionality(port->adapter, FUNC_ANY_FRAME)) {
+		message.flags |= I2C_M_IGNORE_NAK;
+		vk16xx_i2c_run_message(port, &message);
+	}
+
+	return ret;
 }
 
 static int is_neighbour(struct device *dev, void *self)
