@@ -89,6 +89,17 @@ static inline void compat_free_fwnode_handle(struct fwnode_handle **node)
 	device_get_match_data(&matched->dev) ?: vk16xx_chip_find(matched->name); })
 #endif
 
+/* From 6.13 */
+#ifndef HAVE_HRTIMER_SETUP
+#include <linux/hrtimer.h>
+
+#define hrtimer_setup(timer, callback, ...) do { \
+	struct hrtimer *new_timer = (timer); \
+	hrtimer_init(new_timer, __VA_ARGS__); \
+	new_timer->function = (callback); \
+} while (0)
+#endif
+
 /* From 7.0 */
 #ifndef kzalloc_obj
 #define kzalloc_obj(object)	kzalloc(sizeof(object), GFP_KERNEL)

@@ -16,5 +16,6 @@ compat-flags := -I$(compat-dir) -idirafter $(compat-dir)fallback -include $(comp
 	$(call compat-have,I2C_PROBE_NEW,i2c.h,\*probe_new\b) \
 	$(call compat-have,I2C_MATCH_DATA,i2c.h,\*i2c_get_match_data\b) \
 	$(call compat-have,SPI_MATCH_DATA,spi/spi.h,spi_get_device_match_data\b) \
+	$(call compat-have,HRTIMER_SETUP,hrtimer.h,void hrtimer_setup\b) \
 	$(call compat-have,GPIO_GET_LABEL,gpio/driver.h,gpio_device_get_label\b) \
 	$(call compat-have,GPIO_SET_RESULT,gpio/consumer.h,^int gpiod_set_value_cansleep)

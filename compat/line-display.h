@@ -47,8 +47,8 @@ enum {
  * @map: from ASCII to segments; points to @own_map
  * @message: the text, or NULL
  * @message_len: its length in bytes
- * @scroll_pos: 0 for a new message; update() sets it above @message_len for a further step,
- *	and above twice that to leave a step that is due as it is
+ * @scroll_pos: 0 for a new message. update() sets it to a multiple of @message_len, which
+ *	stops, restarts or keeps the timer: see enum timer_request in user/message.c.
  * @scroll_rate: jiffies between steps, or 0
  * @lock: guards the map and the message's members, and is held around update()
  * @scrolling: a step is due

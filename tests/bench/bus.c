@@ -52,6 +52,24 @@ TEST(bus_time)
 	wire_row("GPIO: refresh", "");
 }
 
+TEST(raw_writes)
+{
+	s64 began;
+	int fd, round;
+	u8 ram[16];
+
+	start_prompt();
+	fd = open_file("/dev/vk16xx0", O_WRONLY);
+	began = now_ns();
+	for (round = 0; round < 400; round++) {
+		memset(ram, round % 2 ? 0x05 : 0x0a, sizeof(ram));
+		CHECK_INT(pwrite(fd, ram, sizeof(ram), 0), sizeof(ram));
+	}
+	row("Raw writes of a full frame", format("%.0f a second", 400e9 / (now_ns() - began)),
+	    "400");
+	CHECK_INT(sim_number(0, "frames"), 400);
+}
+
 TEST(other_controllers)
 {
 	static const char *const none[] = { "", "", "" };

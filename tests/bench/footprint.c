@@ -27,10 +27,9 @@ static FILE *end_trace(void)
 static void idle_row(const char *refresh_ms, const char *target)
 {
 	static const char *const events[] = {
-		"timer_expire_entry", "hrtimer_expire_entry", "workqueue_execute_start",
-		"sched_wakeup", NULL
+		"timer_expire_entry", "hrtimer_expire_entry", "workqueue_execute_start", NULL
 	};
-	int wake_ups = 0;
+	int timers = 0, works = 0;
 	char line[512];
 	FILE *trace;
 
@@ -41,11 +40,13 @@ static void idle_row(const char *refresh_ms, const char *target)
 	sleep_ms(IDLE_SECONDS * 1000);
 	trace = end_trace();
 	while (fgets(line, sizeof(line), trace))
-		wake_ups += strstr(line, "[vk16xx]") || strstr(line, "comm=vk16xx/");
+		if (strstr(line, "[vk16xx]") || strstr(line, "vk16xx_job_"))
+			++*(strstr(line, "workqueue_execute") ? &works : &timers);
 	fclose(trace);
 
 	row(format("An idle minute, keys closed, refresh_ms %s", refresh_ms),
-	    format("%d wake-ups, %lld frames", wake_ups, sim_number(0, "frames")), target);
+	    format("%d timers, %d works, %lld frames", timers, works, sim_number(0, "frames")),
+	    target);
 }
 
 TEST(idle)

@@ -73,7 +73,9 @@ static void check_a_fifth_at_most(double alone)
 
 TEST(the_drivers_own_work_takes_a_fifth_of_the_cpu_at_most)
 {
-	static const unsigned int cases[][2] = { { 2, 50000 }, { 16, 1000000 }, { 2, 40000 } };
+	static const unsigned int cases[][2] = {
+		{ 2, 50000 }, { 16, 1000000 }, { 2, 40000 }, { 2, 10000 }
+	};
 	double alone = spins_per_ns(100);
 	unsigned int i, chip;
 	int keys[16];
@@ -134,9 +136,11 @@ TEST(several_buses_share_one_budget_and_each_gets_its_part)
 TEST(the_bus_is_run_at_ordinary_priority)
 {
 	start("vk1628", "");
-	/* The name, priority, nice value and policy */
-	CHECK_INT(system("cut -d' ' -f2,18,19,41 /proc/[0-9]*/stat >/tmp/ps"), 0);
-	CHECK_HAS(field(get("/tmp/ps"), "(vk16xx/vk16xx.0)"), "20 0 0");
+	put(DISPLAY "ram", "01");
+	/* The priority, nice value and policy of each worker that last ran for the bus */
+	CHECK_INT(system("grep -h vk16xx/ /proc/[0-9]*/stat | cut -d' ' -f18,19,41 >/tmp/ps"), 0);
+	CHECK_INT(system("sort -u -o /tmp/ps /tmp/ps"), 0);
+	CHECK_STR(get("/tmp/ps"), "20 0 0");
 }
 
 TEST(the_last_state_arrives_whatever_the_neighbours_ask_for)
@@ -203,6 +207,44 @@ TEST(a_greedy_neighbour_costs_no_key_press)
 		writer = keep_doing(write_neighbour);
 		check_presses(keys, 6);
 		stop_doing(writer);
+		close(keys);
+	}
+}
+
+static void keep_a_cpu_busy(unsigned int round)
+{
+}
+
+static int writers_nice;
+
+static void write_neighbour_nicely(unsigned int round)
+{
+	if (!round)
+		CHECK_ERRNO(setpriority(PRIO_PROCESS, 0, writers_nice), 0);
+	write_neighbour(round);
+}
+
+TEST(a_writer_of_any_priority_costs_no_key_press_on_a_busy_machine)
+{
+	static const int cases[][2] = { { 1000000, 19 }, { 1000000, 10 }, { 1000000, -20 },
+					{ 10000, 19 } };
+	pid_t hog, writer;
+	unsigned int i;
+	int keys;
+
+	if (on_debug_kernel())
+		skip("a key read on this kernel takes more than the budget");
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		start_chips(2, cases[i][0]);
+		writers_nice = cases[i][1];
+		context("%d Hz, nice %d", cases[i][0], writers_nice);
+		keys = open_keys(0);
+		hog = keep_doing(keep_a_cpu_busy);
+		writer = keep_doing(write_neighbour_nicely);
+		check_presses(keys, 6);
+		stop_doing(writer);
+		stop_doing(hog);
 		close(keys);
 	}
 }
@@ -425,7 +467,7 @@ TEST(a_write_ends_though_each_poll_finds_the_chip_gone_or_back)
 	sim("forgive");
 }
 
-TEST(writes_that_only_wake_the_thread_leave_it_no_debt)
+TEST(writes_that_only_wake_the_worker_leave_it_no_debt)
 {
 	s64 start = now_ns();
 	int fd;

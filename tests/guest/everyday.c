@@ -219,6 +219,39 @@ TEST(a_field_blinks_and_costs_nothing_when_it_has_stopped)
 	CHECK_INT(sim_number(0, "frames"), 0);
 }
 
+static struct panel start_in_the_dark_half(const char *parameters)
+{
+	struct panel panel = start_points(parameters);
+
+	say("12.34");
+	put(DISPLAY "blink", "0-1");
+	sleep_ms(750);
+	CHECK_STR(sim_text(0, "lit"), lit_for(&panel, "  34"));
+	return panel;
+}
+
+TEST(text_that_a_raw_write_stops_has_its_blinking_digits_lit)
+{
+	struct panel panel = start_in_the_dark_half("");
+
+	put(DISPLAY "ram", "01: 00");
+	CHECK_STR(sim_text(0, "lit"), lit_for(&panel, "12.34"));
+
+	/* A second one leaves the bytes of the first alone. */
+	put(DISPLAY "ram", "07");
+	put(DISPLAY "ram", "01: 00");
+	sleep_ms(750);
+	CHECK_STR(sim_text(0, "lit"), lit_for(&panel, "72.34"));
+}
+
+TEST(text_that_is_retained_has_its_blinking_digits_lit)
+{
+	struct panel panel = start_in_the_dark_half("retain");
+
+	unload();
+	CHECK_STR(sim_text(0, "lit"), lit_for(&panel, "12.34"));
+}
+
 TEST(no_setting_takes_the_digits_back_from_a_raw_write)
 {
 	start_points("blink=0");

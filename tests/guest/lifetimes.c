@@ -196,3 +196,36 @@ TEST(suspend_darkens_and_resume_restores_a_chip_that_lost_power)
 	sim("power 0");
 	CHECK_SIM("brightness", "7");
 }
+
+/*
+ * Devices suspend in the reverse order of their making. So the slow one, made between
+ * the display's device and its keys, suspends while the keys are already released.
+ */
+TEST(a_held_key_is_not_pressed_again_on_the_way_into_suspend)
+{
+	struct input_event event;
+	s64 began, pressed = 0;
+	int fd;
+
+	if (!exists("/sys/power/pm_test"))
+		skip("this kernel cannot test suspend");
+
+	start("vk1628", "");
+	put(DRIVER "unbind", "vk16xx.0");
+	put(RIG "slow", "500");
+	put(DRIVER "bind", "vk16xx.0");
+	fd = open_keys(0);
+	sim("key 0 1 1 1");
+	CHECK_STR(key_events(fd, KEY_MS), "0:704=1");
+
+	began = now_ns();
+	suspend_for(0);
+	put(RIG "slow", "0");
+	sleep_ms(KEY_MS);
+	while (read(fd, &event, sizeof(event)) == sizeof(event) && !pressed)
+		if (event.type == EV_KEY && event.value == 1)
+			pressed = event.input_event_sec * 1000LL + event.input_event_usec / 1000;
+
+	/* It is still held, so it is reported once the machine is awake. */
+	CHECK(pressed - began / 1000000 >= 500);
+}

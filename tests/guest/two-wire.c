@@ -245,6 +245,30 @@ TEST(two_wires_a_missing_chip_is_one_warning_and_heals_within_a_second)
 	}
 }
 
+TEST(two_wires_a_chip_that_is_plugged_back_has_its_text_at_the_first_poll)
+{
+	const struct part *part = NULL;
+	unsigned int away_ms;
+	int fd;
+
+	while (next_protocol(&part)) {
+		start_chip(part->name, "");
+		fd = open_keys(0);
+		/* At first only the write misses the chip, and later the polls do too. */
+		for (away_ms = 0; away_ms < 300; away_ms += 70) {
+			context("%s, away for %u ms", part->name, away_ms);
+			sim("unplug 0");
+			CHECK_INT(try_put(DISPLAY "ram", format("%x 5b", away_ms / 10)), ENXIO);
+			sleep_ms(away_ms);
+			sim("power 0");
+			/* A TM1650 is deaf for its first 60 ms. */
+			sleep_ms((part == parts ? 0 : 60) + 30 + 5 * slowness());
+			check_lit(part, (u8[16]) { away_ms / 10, 0x5b });
+		}
+		close(fd);
+	}
+}
+
 /* A TM1637 with no key down reads as the pull-up alone does, at once or late. */
 TEST(two_wires_no_fault_of_the_line_invents_a_key)
 {

@@ -148,9 +148,10 @@ TEST(a_slow_clock_stretches_every_step_of_a_write)
 	}
 }
 
-static long long voluntary_switches(void)
+/* Of the whole machine, on which nothing else runs */
+static long long task_switches(void)
 {
-	return atoll(field(get("/proc/self/status"), "voluntary_ctxt_switches:"));
+	return atoll(field(get("/proc/stat"), "ctxt"));
 }
 
 TEST(a_slow_clock_sleeps_in_each_half_period)
@@ -158,9 +159,9 @@ TEST(a_slow_clock_sleeps_in_each_half_period)
 	long long before;
 
 	start("vk1629d", "clock_hz=1000");
-	before = voluntary_switches();
+	before = task_switches();
 	put(DISPLAY "ram", "01");
-	CHECK(voluntary_switches() - before >= 2 * 16);
+	CHECK(task_switches() - before >= 2 * 2 * 16);
 }
 
 static void flip_all_of_ram(unsigned int round)

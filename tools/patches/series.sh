@@ -108,7 +108,7 @@ These chips drive segment LED panels from a three-wire bus, which an SPI
 controller can run in mode 3. A display is an LED class device with
 linedisp attached, and each indicator is an LED class device. Text,
 indicators and raw writes change one shadow of the chip's state, of which
-a thread for each bus sends only the differences. The chips cannot be
+a worker for each bus sends only the differences. The chips cannot be
 read back, so all is sent again once a second.
 
 It was tested under QEMU against a pin-level simulator that was written
@@ -129,7 +129,7 @@ add KEYS <<'END'
 auxdisplay: vk16xx: Report the keys
 
 Most of the chips scan a matrix of keys, and have no interrupt line. The
-thread of the bus polls them while the input device is open, as the input
+worker of the bus polls them while the input device is open, as the input
 core's poller knows nothing of the other chips on the bus. A change counts
 when two of the chip's scans agree.
 END

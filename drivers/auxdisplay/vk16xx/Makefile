@@ -4,7 +4,7 @@ obj-$(CONFIG_VK16XX) += vk16xx.o
 
 vk16xx-y := module.o bus/match.o probe.o state.o
 vk16xx-y += user/display.o user/indicators.o user/message.o user/style.o
-vk16xx-y += schedule/budget.o schedule/schedule.o
+vk16xx-y += schedule/bus.o schedule/client.o schedule/job.o
 vk16xx-y += protocol/link.o protocol/vk1628.o
 vk16xx-y += describe/config.o describe/settings.o
 vk16xx-y += panel/boards.o panel/chips.o panel/font.o panel/hexram.o panel/layout.o

@@ -89,14 +89,15 @@ void vk16xx_shutdown(struct device *dev)
 {
 	struct vk16xx *vk = dev_get_drvdata(dev);
 
-	vk16xx_seat_halt(&vk->seat, !vk->config.retain);
+	vk16xx_stop_text(vk);
+	vk16xx_client_halt(&vk->client, !vk->config.retain);
 }
 
 static int vk16xx_pm_suspend(struct device *dev)
 {
 	struct vk16xx *vk = dev_get_drvdata(dev);
 
-	vk16xx_seat_halt(&vk->seat, true);
+	vk16xx_client_halt(&vk->client, true);
 	return 0;
 }
 
@@ -104,7 +105,7 @@ static int vk16xx_pm_resume(struct device *dev)
 {
 	struct vk16xx *vk = dev_get_drvdata(dev);
 
-	return vk16xx_seat_resume(&vk->seat);
+	return vk16xx_client_resume(&vk->client);
 }
 
 DEFINE_SIMPLE_DEV_PM_OPS(vk16xx_pm_ops, vk16xx_pm_suspend, vk16xx_pm_resume);

@@ -40,7 +40,7 @@ void vk16xx_set_brightness(struct vk16xx *vk, unsigned int brightness)
 
 	if (vk->wanted.brightness != brightness) {
 		vk->wanted.brightness = brightness;
-		vk16xx_seat_changed(&vk->seat);
+		vk16xx_client_changed(&vk->client);
 	}
 }
 
@@ -58,16 +58,26 @@ void vk16xx_set_bit(struct vk16xx *vk, unsigned int bit, bool on)
 
 	if (vk16xx_ram_test(vk->wanted.ram, bit) != on) {
 		vk16xx_ram_assign(vk->wanted.ram, bit, on);
-		vk16xx_seat_changed(&vk->seat);
+		vk16xx_client_changed(&vk->client);
 	}
 }
 
-/* Returns false, and changes nothing, if a raw write came after the message. */
-bool vk16xx_set_digits(struct vk16xx *vk, const u8 ram[VK16XX_RAM_MAX], bool new_message)
+static void merge_digits(struct vk16xx *vk, const u8 *ram)
 {
 	const struct vk16xx_layout *layout = &vk->config.layout;
-	bool changed;
+	bool changed = merge(vk, vk->wanted.ram, layout->text_mask, ram);
 
+	if (merge(vk, vk->colons, layout->colon_mask, ram) || changed)
+		vk16xx_client_changed(&vk->client);
+}
+
+/*
+ * @shown is the text as it is to look now, and @steady the same with its blinking digits
+ * lit. Returns false, and changes nothing, if the text was stopped after the message came.
+ */
+bool vk16xx_set_digits(struct vk16xx *vk, const u8 shown[VK16XX_RAM_MAX],
+		       const u8 steady[VK16XX_RAM_MAX], bool new_message)
+{
 	guard(raw_spinlock_irqsave)(&vk->lock);
 
 	if (new_message)
@@ -75,11 +85,24 @@ bool vk16xx_set_digits(struct vk16xx *vk, const u8 ram[VK16XX_RAM_MAX], bool new
 	if (vk->text_stopped)
 		return false;
 
-	changed = merge(vk, vk->wanted.ram, layout->text_mask, ram);
-	if (merge(vk, vk->colons, layout->colon_mask, ram) || changed)
-		vk16xx_seat_changed(&vk->seat);
-
+	memcpy(vk->steady_text, steady, VK16XX_RAM_MAX);
+	merge_digits(vk, shown);
 	return true;
+}
+
+/* Digits that were dark in a blink must not stay dark for good. */
+static void stop_text_locked(struct vk16xx *vk)
+{
+	if (!vk->text_stopped)
+		merge_digits(vk, vk->steady_text);
+	vk->text_stopped = true;
+}
+
+void vk16xx_stop_text(struct vk16xx *vk)
+{
+	guard(raw_spinlock_irqsave)(&vk->lock);
+
+	stop_text_locked(vk);
 }
 
 static void merge_raw(struct vk16xx *vk, const struct vk16xx_update *update)
@@ -88,7 +111,7 @@ static void merge_raw(struct vk16xx *vk, const struct vk16xx_update *update)
 
 	guard(raw_spinlock_irqsave)(&vk->lock);
 
-	vk->text_stopped = true;
+	stop_text_locked(vk);
 	merge(vk, vk->wanted.ram, update->mask, update->bits);
 	merge(vk, vk->colons, update->mask, dark);
 }
@@ -96,18 +119,16 @@ static void merge_raw(struct vk16xx *vk, const struct vk16xx_update *update)
 int vk16xx_write_raw(struct vk16xx *vk, const struct vk16xx_update *update)
 {
 	merge_raw(vk, update);
-	return vk16xx_seat_sync(&vk->seat);
+	return vk16xx_client_sync(&vk->client);
 }
 
-static struct vk16xx_state take(struct vk16xx_seat *seat)
+static struct vk16xx_state get_client_state(struct vk16xx_client *client)
 {
-	return vk16xx_get_state(container_of(seat, struct vk16xx, seat));
+	return vk16xx_get_state(container_of(client, struct vk16xx, client));
 }
 
 int devm_vk16xx_state_start(struct vk16xx *vk, struct vk16xx_port *port)
 {
-	int ret;
-
 	vk->link.chip = vk16xx_chip(vk);
 	vk->link.mode = vk16xx_layout_mode(&vk->config.layout);
 	vk->link.port = port;
@@ -116,13 +137,9 @@ int devm_vk16xx_state_start(struct vk16xx *vk, struct vk16xx_port *port)
 	vk16xx_mode_mask(vk->link.chip, vk->link.mode, vk->ram_mask);
 	vk->wanted.brightness = vk->config.brightness;
 
-	vk->seat.dev = vk->dev;
-	vk->seat.link = &vk->link;
-	vk->seat.take = take;
-	vk->seat.retain = vk->config.retain;
-	ret = devm_vk16xx_seat_take(&vk->seat);
-	if (ret)
-		return ret;
-
-	return vk16xx_seat_resume(&vk->seat);
+	vk->client.dev = vk->dev;
+	vk->client.link = &vk->link;
+	vk->client.get_state = get_client_state;
+	vk->client.retain = vk->config.retain;
+	return devm_vk16xx_client_start(&vk->client);
 }

@@ -6,7 +6,7 @@
 #include <linux/spinlock.h>
 
 #include "describe/config.h"
-#include "schedule/schedule.h"
+#include "schedule/client.h"
 
 /**
  * struct vk16xx - one chip and its panel
@@ -18,21 +18,21 @@
  * @led: the display's LED class device
  * @message: its text
  * @link: the conversation with the chip
- * @seat: its place in the schedule
+ * @client: its jobs on the bus
  * @lock: guards the members that follow
  * @wanted: the shadow: what the chip is to show
  * @colons: the indicators that the text lights, on top of @wanted
+ * @steady_text: the last text that was drawn, with its blinking digits lit
  * @text_stopped: a raw write has taken the digits from the message
  *
  * Locking: whoever changes the panel changes @wanted under @lock, in any
- * context. Then they either wait for the chip with vk16xx_seat_sync(), or leave
- * it to the thread of the bus. Both copy @wanted under the bus's lock, and send
- * the difference.
+ * context, and kicks the update job. That job copies @wanted, and sends the
+ * difference. A caller that needs the result waits in vk16xx_client_sync().
  *
  * Lifetime: all is managed, and is undone in the reverse order of probe. So the
- * char device, keys, indicators and text are gone before @seat is given up, and
- * that before the lines are given back. Only an open file of the char device
- * outlives this structure; it is cut off in chardev.c.
+ * char device, keys, indicators and text are gone before the jobs of @client stop,
+ * and those stop before the lines are given back. Only an open file of the char
+ * device outlives this structure; it is cut off in chardev.c.
  */
 struct vk16xx {
 	struct device *dev;
@@ -44,12 +44,17 @@ struct vk16xx {
 	struct vk16xx_message *message;
 
 	struct vk16xx_link link;
-	struct vk16xx_seat seat;
+	struct vk16xx_client client;
 
 	raw_spinlock_t lock;	/* raw, as triggers fire in hard interrupts on PREEMPT_RT too */
-	bool text_stopped;	/* first: GCC takes an array here for the lock, if that is empty */
+	/*
+	 * Keep a scalar right after the lock. With one CPU the lock has size 0,
+	 * so GCC would take a write to an array here for an overflow of the lock.
+	 */
+	bool text_stopped;
 	struct vk16xx_state wanted;
 	u8 colons[VK16XX_RAM_MAX];
+	u8 steady_text[VK16XX_RAM_MAX];
 };
 
 static inline const struct vk16xx_chip *vk16xx_chip(const struct vk16xx *vk)
@@ -62,7 +67,9 @@ struct vk16xx_state vk16xx_get_state(struct vk16xx *vk);
 void vk16xx_set_brightness(struct vk16xx *vk, unsigned int brightness);
 bool vk16xx_get_bit(struct vk16xx *vk, unsigned int bit);
 void vk16xx_set_bit(struct vk16xx *vk, unsigned int bit, bool on);
-bool vk16xx_set_digits(struct vk16xx *vk, const u8 ram[VK16XX_RAM_MAX], bool new_message);
+bool vk16xx_set_digits(struct vk16xx *vk, const u8 shown[VK16XX_RAM_MAX],
+		       const u8 steady[VK16XX_RAM_MAX], bool new_message);
+void vk16xx_stop_text(struct vk16xx *vk);
 
 /* From where sleeping is allowed */
 int devm_vk16xx_state_start(struct vk16xx *vk, struct vk16xx_port *port);

@@ -12,7 +12,7 @@
  * An address alone changes nothing. It ends in a 1, so its acknowledge cannot be
  * a line that is slow to rise.
  */
-static int ping(struct vk16xx_link *link)
+static int tm1637_ping(struct vk16xx_link *link)
 {
 	return link->port->transfer(link->port, &(u8){ VK1628_ADDRESS }, 1, NULL, 0);
 }
@@ -27,7 +27,7 @@ static int read_keys(struct vk16xx_link *link, u64 *pressed)
 	 * No key and no chip both read as 0xff. Some chips also report a held key
 	 * only once, unless another command comes between the reads.
 	 */
-	ret = ping(link);
+	ret = tm1637_ping(link);
 	if (ret)
 		return ret;
 
@@ -53,5 +53,5 @@ static int read_keys(struct vk16xx_link *link, u64 *pressed)
 const struct vk16xx_protocol vk16xx_tm1637_protocol = {
 	.send = vk16xx_vk1628_send,
 	.read_keys = read_keys,
-	.ping = ping,
+	.ping = tm1637_ping,
 };

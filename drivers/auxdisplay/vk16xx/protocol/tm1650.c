@@ -104,7 +104,7 @@ static int read_keys(struct vk16xx_link *link, u64 *pressed)
 	return 0;
 }
 
-static int ping(struct vk16xx_link *link)
+static int tm1650_ping(struct vk16xx_link *link)
 {
 	const u8 frame[] = { CMD_CONTROL, control_byte(link, link->sent.brightness) };
 
@@ -114,5 +114,5 @@ static int ping(struct vk16xx_link *link)
 const struct vk16xx_protocol vk16xx_tm1650_protocol = {
 	.send = send_state,
 	.read_keys = read_keys,
-	.ping = ping,
+	.ping = tm1650_ping,
 };

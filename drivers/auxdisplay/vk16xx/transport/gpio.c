@@ -23,6 +23,10 @@
 #define EXPANDER_CALL_NS	(10 * NSEC_PER_USEC)
 #define CALLS_PER_CLOCK		3
 
+/* A longer clock sleeps for the rest. An expander's bus keeps the CPU for a part of any time. */
+#define CLOCK_AWAKE_MAX_NS	(3U * SPIN_MAX_NS)
+#define ASLEEP_MAX		(VK16XX_ALWAYS_ASLEEP * 7 / 8)
+
 /* Enough for 10 kOhm and 20 nF. A line that takes longer is stuck. */
 #define OPEN_DRAIN_RISE_MAX_NS	(250 * NSEC_PER_USEC)
 
@@ -164,8 +168,11 @@ static void learn_speed(struct gpio_port *port)
 {
 	struct pins *pins = &port->pins;
 	u32 call_ns = min_t(u32, pins->timer.quickest_call, NSEC_PER_SEC / 100);
+	u32 clock_ns = max(port->timing.period, CALLS_PER_CLOCK * call_ns);
+	u32 awake = VK16XX_ALWAYS_ASLEEP * min_t(u32, clock_ns, CLOCK_AWAKE_MAX_NS) / clock_ns;
 
-	port->port.byte_ns = 8 * max(port->timing.period, CALLS_PER_CLOCK * call_ns);
+	port->port.byte_ns = 8 * clock_ns;
+	port->port.asleep = min_t(u32, ASLEEP_MAX, VK16XX_ALWAYS_ASLEEP - awake);
 	if (!gpiod_cansleep(pins->gpio[VK16XX_CLK]) || pins->open_drain & BIT(VK16XX_CLK))
 		return;
 
@@ -174,8 +181,8 @@ static void learn_speed(struct gpio_port *port)
 		pins->prompt |= BIT(VK16XX_CLK);
 }
 
-static int transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8 *rx,
-		    size_t rx_length)
+static int vk16xx_gpio_transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8 *rx,
+				size_t rx_length)
 {
 	struct gpio_port *port = container_of(base, struct gpio_port, port);
 	struct vk16xx_line *clk = port->clk;
@@ -287,7 +294,7 @@ struct vk16xx_port *devm_vk16xx_gpio_open(struct device *dev, const struct vk16x
 
 	vk16xx_timing_init(&port->timing, config->layout.chip, config->clock_hz);
 	port->port.name = "GPIO";
-	port->port.transfer = transfer;
+	port->port.transfer = vk16xx_gpio_transfer;
 	port->port.bus = port->clk;
 	port->port.byte_ns = 8 * port->timing.period;
 	port->port.acknowledged = wire->acknowledges;

@@ -4,6 +4,8 @@
 
 #include "../panel/chips.h"
 
+#define VK16XX_ALWAYS_ASLEEP	256
+
 /**
  * struct vk16xx_port - one chip's place on a bus, as every transport offers it
  * @name: of the kind of bus, for messages
@@ -12,6 +14,7 @@
  *	where the bus allows it.
  * @bus: the same for all chips that cannot be spoken to at once, and for no others
  * @byte_ns: roughly what a byte takes on the wire
+ * @asleep: the part of that time in which the CPU is free, out of VK16XX_ALWAYS_ASLEEP
  * @acknowledged: a frame to a missing chip fails
  * @write_only: no reply can be read
  * @stb_inverted: STB is described as active high
@@ -22,6 +25,7 @@ struct vk16xx_port {
 			size_t rx_length);
 	const void *bus;
 	u32 byte_ns;
+	u8 asleep;
 	bool acknowledged;
 	bool write_only;
 	bool stb_inverted;

@@ -113,7 +113,7 @@ static int set_brightness(struct vk16xx *vk, union argument *arg)
 	vk16xx_set_brightness(vk, arg->brightness);
 	mutex_unlock(&vk->led.led_access);
 
-	return vk16xx_seat_sync(&vk->seat);
+	return vk16xx_client_sync(&vk->client);
 }
 
 static int update_ram(struct vk16xx *vk, union argument *arg)
@@ -127,9 +127,9 @@ static int update_ram(struct vk16xx *vk, union argument *arg)
 }
 
 /* The keys themselves are for those who may read the input device. */
-static int ping(struct vk16xx *vk, union argument *arg)
+static int ping_chip(struct vk16xx *vk, union argument *arg)
 {
-	return vk16xx_link_can_ping(&vk->link) ? vk16xx_seat_ping(&vk->seat) : -EOPNOTSUPP;
+	return vk16xx_link_can_ping(&vk->link) ? vk16xx_client_ping(&vk->client) : -EOPNOTSUPP;
 }
 
 static const struct {
@@ -141,7 +141,7 @@ static const struct {
 	{ VK16XX_IOC_SET_BRIGHTNESS, set_brightness },
 	{ VK16XX_IOC_UPDATE, update_ram },
 	{ VK16XX_IOC_GET_WIRING, get_wiring },
-	{ VK16XX_IOC_PING, ping },
+	{ VK16XX_IOC_PING, ping_chip },
 };
 
 static long chardev_ioctl(struct file *file, unsigned int command, unsigned long address)
@@ -255,7 +255,7 @@ static const struct file_operations chardev_fops = {
 	.compat_ioctl = compat_ptr_ioctl,
 };
 
-static void unregister(void *data)
+static void chardev_unregister(void *data)
 {
 	struct chardev *chardev = data;
 
@@ -292,5 +292,5 @@ int devm_vk16xx_chardev_register(struct vk16xx *vk)
 		return dev_err_probe(vk->dev, ret, "cannot register /dev/%s\n", vk->name);
 	}
 
-	return devm_add_action_or_reset(vk->dev, unregister, chardev);
+	return devm_add_action_or_reset(vk->dev, chardev_unregister, chardev);
 }

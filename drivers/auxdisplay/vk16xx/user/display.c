@@ -47,7 +47,7 @@ static DEVICE_ATTR_RW(ram);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(vk16xx_of_led(dev)->seat.refresh_ms));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(vk16xx_of_led(dev)->client.refresh_ms));
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -58,7 +58,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 
 	ret = kstrtouint(buf, 10, &ms);
 	if (!ret)
-		ret = vk16xx_seat_set_refresh(&vk16xx_of_led(dev)->seat, ms);
+		ret = vk16xx_client_set_refresh(&vk16xx_of_led(dev)->client, ms);
 	if (ret)
 		return ret;
 

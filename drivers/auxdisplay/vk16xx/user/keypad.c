@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The input device. The chip has no interrupt line, so it is polled while
- * someone listens: by the schedule of its bus, as the input core's poller knows
- * neither the other chips nor the budget. The poller's attributes are kept.
+ * someone listens: by a job on its bus, as the input core's poller knows
+ * neither the other chips nor the CPU limit. The poller's attributes are kept.
  */
 
 #include <linux/cleanup.h>
@@ -17,7 +17,7 @@
 struct keypad {
 	struct vk16xx *vk;
 	struct input_dev *input;
-	struct vk16xx_listener listener;
+	struct vk16xx_key_listener listener;
 	char name[48];
 	char phys[28];
 
@@ -39,7 +39,7 @@ static bool is_held(struct keypad *keypad, u64 down, unsigned int code)
 }
 
 /* The input core lets go of held keys at suspend, inhibit and remap, so those come again. */
-static void report(struct keypad *keypad, u64 down)
+static void report_keys(struct keypad *keypad, u64 down)
 {
 	u64 changed = keypad->down ^ down, seen = changed | (down & keypad->last_read);
 	struct input_dev *input = keypad->input;
@@ -67,7 +67,7 @@ static void report(struct keypad *keypad, u64 down)
 	keypad->down = down;
 }
 
-static bool heard(struct vk16xx_listener *listener, u64 pressed)
+static bool keypad_debounce(struct vk16xx_key_listener *listener, u64 pressed)
 {
 	struct keypad *keypad = container_of(listener, struct keypad, listener);
 	u64 down;
@@ -79,7 +79,7 @@ static bool heard(struct vk16xx_listener *listener, u64 pressed)
 
 	down = vk16xx_debounce(keypad->down, keypad->last_read, pressed);
 	keypad->last_read = pressed;
-	report(keypad, down);
+	report_keys(keypad, down);
 
 	return pressed != down;
 }
@@ -91,34 +91,28 @@ static void set_open(struct keypad *keypad, bool open)
 
 	keypad->open = open;
 	keypad->last_read = 0;
-	report(keypad, 0);
-}
-
-/* The keys that are down are reported before this returns. */
-static int keypad_open(struct input_dev *input)
-{
-	struct keypad *keypad = input_get_drvdata(input);
-	struct vk16xx_seat *seat = &keypad->vk->seat;
-	int ret;
-
-	set_open(keypad, true);
-	ret = vk16xx_seat_poll(seat);
-	if (ret) {
-		set_open(keypad, false);
-		return ret;
-	}
-
-	WRITE_ONCE(keypad->listener.active, true);
-	vk16xx_seat_wake(seat);
-	return 0;
+	report_keys(keypad, 0);
 }
 
 static void keypad_close(struct input_dev *input)
 {
 	struct keypad *keypad = input_get_drvdata(input);
 
-	WRITE_ONCE(keypad->listener.active, false);
+	vk16xx_client_close_keys(&keypad->vk->client);
 	set_open(keypad, false);
+}
+
+static int keypad_open(struct input_dev *input)
+{
+	struct keypad *keypad = input_get_drvdata(input);
+	int ret;
+
+	set_open(keypad, true);
+	ret = vk16xx_client_open_keys(&keypad->vk->client, &keypad->listener);
+	if (ret)
+		keypad_close(input);
+
+	return ret;
 }
 
 static ssize_t poll_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -142,7 +136,7 @@ static ssize_t poll_store(struct device *dev, struct device_attribute *attr, con
 		return -EINVAL;
 
 	WRITE_ONCE(keypad->listener.interval_ms, ms);
-	vk16xx_seat_wake(&keypad->vk->seat);
+	vk16xx_job_kick(&keypad->vk->client.poll);
 	return count;
 }
 static DEVICE_ATTR_RW(poll);
@@ -167,9 +161,10 @@ static struct attribute *keypad_attrs[] = {
 };
 ATTRIBUTE_GROUPS(keypad);
 
-static void stop_listening(void *seat)
+/* The input device has been closed by now, but a last poll may still be using the keypad. */
+static void stop_polling(void *job)
 {
-	vk16xx_seat_listen(seat, NULL);
+	vk16xx_job_stop(job);
 }
 
 int devm_vk16xx_keypad_register(struct vk16xx *vk)
@@ -192,7 +187,7 @@ int devm_vk16xx_keypad_register(struct vk16xx *vk)
 	snprintf(keypad->phys, sizeof(keypad->phys), "%s/input0", vk->name);
 	keypad->vk = vk;
 	keypad->input = input;
-	keypad->listener.heard = heard;
+	keypad->listener.report = keypad_debounce;
 	keypad->listener.interval_ms = vk->config.poll_ms;
 	mutex_init(&keypad->lock);
 
@@ -213,8 +208,7 @@ int devm_vk16xx_keypad_register(struct vk16xx *vk)
 	if (vk->config.autorepeat)
 		__set_bit(EV_REP, input->evbit);
 
-	vk16xx_seat_listen(&vk->seat, &keypad->listener);
-	ret = devm_add_action_or_reset(vk->dev, stop_listening, &vk->seat);
+	ret = devm_add_action_or_reset(vk->dev, stop_polling, &vk->client.poll);
 	if (ret)
 		return ret;
 

@@ -18,10 +18,24 @@
 #define BLINK_MS	500
 #define SHORT_BYTES	256
 
+/*
+ * What update() leaves in linedisp's scroll_pos, in multiples of the message's length.
+ *
+ * linedisp sets scroll_pos to 0 for a new message, and that is how update() tells a
+ * message from a step. The kernel's core adds 1 after each call, modulo the length,
+ * so from any multiple it comes to 1 and never to that 0. Which multiple it is does
+ * not matter there. A linedisp that can pause its timer reads it as a request.
+ */
+enum timer_request {
+	TIMER_STOP = 1,		/* the text stands still */
+	TIMER_RESTART = 2,	/* the next step is a whole period from now */
+	TIMER_KEEP = 3,		/* the next step comes when it was due anyway */
+};
+
 /**
  * struct vk16xx_message - the text of one display
  * @vk: the display
- * @linedisp: takes the text from users, and gives the beat of its steps
+ * @linedisp: takes the text from users, and times its steps
  * @blinker: flips @dark while any digit blinks
  * @lock: guards what follows; the timer of the kernel's core takes it too
  * @settings: by enum vk16xx_setting
@@ -32,7 +46,7 @@
  * @length: of @bytes
  * @text: @bytes as cells
  * @stepped_at: when it was last at its start or made a step, in jiffies
- * @resting: it has stood still, and so linedisp may have stopped the beat
+ * @resting: it has stood still, and so linedisp may have stopped its timer
  * @dark: the blinking digits are off
  */
 struct vk16xx_message {
@@ -74,15 +88,22 @@ static void set_view(struct vk16xx_message *message)
 
 static void draw(struct vk16xx_message *message, bool is_new)
 {
-	u8 ram[VK16XX_RAM_MAX] = { };
+	u8 shown[VK16XX_RAM_MAX] = { }, steady[VK16XX_RAM_MAX] = { };
+	const void *map = &message->linedisp.map->map;
 
-	message->text.hidden = message->dark ? message->settings[VK16XX_BLINK] : 0;
-	vk16xx_text_draw(&message->text, &message->linedisp.map->map, ram);
-	if (!vk16xx_set_digits(message->vk, ram, is_new) || !message->text.moves)
+	message->text.hidden = 0;
+	vk16xx_text_draw(&message->text, map, steady);
+	if (message->dark) {
+		message->text.hidden = message->settings[VK16XX_BLINK];
+		vk16xx_text_draw(&message->text, map, shown);
+	}
+
+	if (!vk16xx_set_digits(message->vk, message->dark ? shown : steady, steady, is_new) ||
+	    !message->text.moves)
 		message->resting = true;
 }
 
-static void blink(struct work_struct *work)
+static void vk16xx_message_blink(struct work_struct *work)
 {
 	struct vk16xx_message *message = container_of(work, struct vk16xx_message, blinker.work);
 
@@ -171,13 +192,13 @@ static size_t make_room(struct vk16xx_message *message, size_t length)
  * no use here. It calls once for a message, with the position at 0, and then
  * once for each step. Two writers can spoil that position, but not the text.
  */
-static void update(struct linedisp *linedisp)
+static void vk16xx_message_update(struct linedisp *linedisp)
 {
 	struct vk16xx_message *message = container_of(linedisp, struct vk16xx_message, linedisp);
 	const char *bytes = READ_ONCE(linedisp->message);
 	size_t length, whole = bytes ? linedisp->message_len : 0;
-	bool is_new, same_beat = false;
-	unsigned int lengths;
+	bool is_new, keep_timer = false;
+	enum timer_request timer;
 
 	spin_lock_bh(&message->lock);
 
@@ -189,36 +210,36 @@ static void update(struct linedisp *linedisp)
 	is_new = !length || !linedisp->scroll_pos || length != message->length ||
 		 memcmp(bytes, message->bytes, length);
 	if (is_new)
-		same_beat = take_text(message, bytes, length);
+		keep_timer = take_text(message, bytes, length);
 	else
 		step(message);
 
 	draw(message, is_new);
-	lengths = message->resting ? 1 : 2 + same_beat;
+	if (message->resting)
+		timer = TIMER_STOP;
+	else
+		timer = keep_timer ? TIMER_KEEP : TIMER_RESTART;
 	spin_unlock_bh(&message->lock);
 
 	if (linedisp->scroll_rate && linedisp->scroll_rate < msecs_to_jiffies(LEAST_STEP_MS))
 		linedisp->scroll_rate = msecs_to_jiffies(LEAST_STEP_MS);
 
-	/*
-	 * The core steps on from any multiple to 1, and so never to the 0 of a new message.
-	 * A linedisp that can do so stops its timer at one length, and leaves it be at three.
-	 */
-	linedisp->scroll_pos = lengths * whole;
+	linedisp->scroll_pos = timer * whole;
 }
 
 static const struct linedisp_ops message_ops = {
 	.get_map_type = get_map_type,
-	.update = update,
+	.update = vk16xx_message_update,
 };
 
 /* The attributes that start the blinker have gone before. */
-static void detach(void *data)
+static void vk16xx_message_detach(void *data)
 {
 	struct vk16xx_message *message = data;
 
 	cancel_delayed_work_sync(&message->blinker);
 	linedisp_detach(message->vk->led.dev);
+	vk16xx_stop_text(message->vk);
 	kfree(message->page);
 }
 
@@ -235,7 +256,7 @@ int devm_vk16xx_message_register(struct vk16xx *vk)
 	message->vk = vk;
 	message->resting = true;
 	spin_lock_init(&message->lock);
-	INIT_DELAYED_WORK(&message->blinker, blink);
+	INIT_DELAYED_WORK(&message->blinker, vk16xx_message_blink);
 	memcpy(message->settings, vk->config.settings, sizeof(message->settings));
 	set_view(message);
 
@@ -250,7 +271,7 @@ int devm_vk16xx_message_register(struct vk16xx *vk)
 		queue_delayed_work(system_freezable_wq, &message->blinker,
 				   msecs_to_jiffies(BLINK_MS));
 
-	return devm_add_action_or_reset(vk->dev, detach, message);
+	return devm_add_action_or_reset(vk->dev, vk16xx_message_detach, message);
 }
 
 MODULE_IMPORT_NS("LINEDISP");

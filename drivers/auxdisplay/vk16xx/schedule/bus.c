@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A workqueue for each bus, and one limit on the CPU time of them all. */
+
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/mutex.h>
+#include <linux/slab.h>
+#include <linux/workqueue.h>
+
+#include "bus.h"
+
+/* Work and its rest take 7 times as long as the work alone, which makes 14% of a CPU. */
+#define REST_FACTOR	7
+/* The timer and the task switches that each run of a job needs */
+#define RUN_COST_NS	(15 * NSEC_PER_USEC)
+/* No run sends nearly this much. Any more time was spent preempted, or in a timeout. */
+#define RUN_BYTES_MAX	128
+
+static LIST_HEAD(buses);
+static ktime_t rest_ends;
+static DEFINE_MUTEX(buses_lock);	/* guards @buses, and the users of each */
+static DEFINE_MUTEX(rest_lock);		/* guards @rest_ends */
+
+/**
+ * vk16xx_bus_charge() - account for work that the driver started by itself
+ * @port: on which the work was done
+ * @took: how long it took
+ *
+ * The rests of all jobs on all buses follow each other. A job waits only for
+ * its own rest and for those before it, so no job can starve another.
+ *
+ * Return: the time at which the rest for this work ends.
+ */
+ktime_t vk16xx_bus_charge(const struct vk16xx_port *port, ktime_t took)
+{
+	u64 cost = min_t(u64, took, (u64)RUN_BYTES_MAX * port->byte_ns);
+
+	cost -= cost * port->asleep / VK16XX_ALWAYS_ASLEEP;
+
+	guard(mutex)(&rest_lock);
+
+	rest_ends = max(rest_ends, ktime_get()) + (cost + RUN_COST_NS) * REST_FACTOR;
+	return rest_ends;
+}
+
+static struct vk16xx_bus *find_or_add_bus(struct device *dev, const void *wires)
+{
+	struct vk16xx_bus *bus;
+
+	guard(mutex)(&buses_lock);
+
+	list_for_each_entry(bus, &buses, node) {
+		if (bus->wires == wires) {
+			bus->users++;
+			return bus;
+		}
+	}
+
+	bus = kzalloc_obj(*bus);
+	if (!bus)
+		return NULL;
+
+	bus->queue = alloc_ordered_workqueue("vk16xx/%s", WQ_FREEZABLE, dev_name(dev));
+	if (!bus->queue) {
+		kfree(bus);
+		return NULL;
+	}
+
+	bus->wires = wires;
+	bus->users = 1;
+	list_add(&bus->node, &buses);
+	return bus;
+}
+
+static void vk16xx_bus_put(void *data)
+{
+	struct vk16xx_bus *bus = data;
+
+	guard(mutex)(&buses_lock);
+
+	if (--bus->users)
+		return;
+
+	list_del(&bus->node);
+	destroy_workqueue(bus->queue);
+	kfree(bus);
+}
+
+/* Returns the bus that @port is on, or NULL if memory is short. */
+struct vk16xx_bus *devm_vk16xx_bus_get(struct device *dev, const struct vk16xx_port *port)
+{
+	struct vk16xx_bus *bus = find_or_add_bus(dev, port->bus);
+
+	if (!bus || devm_add_action_or_reset(dev, vk16xx_bus_put, bus))
+		return NULL;
+
+	return bus;
+}

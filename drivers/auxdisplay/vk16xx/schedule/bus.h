@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef _VK16XX_SCHEDULE_BUS_H
+#define _VK16XX_SCHEDULE_BUS_H
+
+#include <linux/atomic.h>
+#include <linux/ktime.h>
+#include <linux/list.h>
+
+#include "../transport/port.h"
+
+struct device;
+
+/**
+ * struct vk16xx_bus - the chips that cannot be spoken to at the same time
+ * @node: in the list of all buses
+ * @wires: what the transport knows the bus by
+ * @users: the devices on it
+ * @queue: runs their jobs, one at a time and in order; frozen in suspend
+ * @polled_chips: how many of them have their keys open
+ */
+struct vk16xx_bus {
+	struct list_head node;
+	const void *wires;
+	unsigned int users;
+	struct workqueue_struct *queue;
+	atomic_t polled_chips;
+};
+
+struct vk16xx_bus *devm_vk16xx_bus_get(struct device *dev, const struct vk16xx_port *port);
+ktime_t vk16xx_bus_charge(const struct vk16xx_port *port, ktime_t took);
+
+#endif

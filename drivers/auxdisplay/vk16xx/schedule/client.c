@@ -1,0 +1,317 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * When a chip is spoken to. Each chip has two jobs on the workqueue of its bus: one
+ * updates the display, and one polls the keys. Nothing else touches the wires
+ * while those jobs are started.
+ */
+
+#include <linux/device.h>
+#include <linux/sched.h>
+
+#include "bus.h"
+#include "client.h"
+
+#define DEFAULT_REFRESH_MS	1000
+#define RETRY_MS		100
+#define RETRY_MISSING_MS	500
+#define COMPLAINT_INTERVAL	(60 * HZ)
+
+/* So many changes go out at once. After them they keep a pace that no eye can follow. */
+#define BURST			8
+#define PACE_NS			(4 * NSEC_PER_MSEC)
+
+/* On a bus whose keys are open, a longer frame is cut, so that a poll can get in. */
+#define SLICE_NS		(2 * NSEC_PER_MSEC)
+
+/*
+ * A job may run this long before its rest has ended, so a short burst costs no delay.
+ * On a busy bus the job with more credit runs more often, so key presses are not lost.
+ */
+#define UPDATE_CREDIT_NS	(150 * NSEC_PER_MSEC)
+#define POLL_CREDIT_NS		(200 * NSEC_PER_MSEC)
+#define CONFIRM_CREDIT_NS	(250 * NSEC_PER_MSEC)
+
+void vk16xx_client_changed(struct vk16xx_client *client)
+{
+	if (!test_and_set_bit(0, &client->changed))
+		vk16xx_job_kick(&client->update);
+}
+
+static void refresh_within(struct vk16xx_client *client, unsigned int ms)
+{
+	client->refresh_at = min(client->refresh_at, ktime_add_ms(ktime_get(), ms));
+	vk16xx_job_kick(&client->update);
+}
+
+/* -ENXIO says that the chip is missing. Any other error is the controller's. */
+static void handle_result(struct vk16xx_client *client, int result)
+{
+	if (result && result != -ENXIO) {
+		if (__ratelimit(&client->errors))
+			dev_err(client->dev, "%s error %pe\n", client->link->port->name,
+				ERR_PTR(result));
+		/* The broken frame may have reached the chip as any command. */
+		refresh_within(client, RETRY_MS);
+	} else if (!client->keys_missing && client->update.result != -ENXIO) {
+		client->warned = false;
+	} else if (!client->warned && __ratelimit(&client->absences)) {
+		dev_warn(client->dev, "the chip does not answer; check its power and wiring\n");
+		client->warned = true;
+	}
+}
+
+static void begin_update(struct vk16xx_client *client)
+{
+	ktime_t now = ktime_get();
+	unsigned int ms;
+
+	vk16xx_job_begin(&client->update);
+	test_and_clear_bit(0, &client->changed);
+	client->image = client->get_state(client);
+	client->sending = true;
+
+	if (client->refresh_at <= now)
+		client->link->known = false;
+
+	ms = READ_ONCE(client->refresh_ms);
+	if (!client->link->known || ms != client->refresh_ms_in_use)
+		client->refresh_at = ms ? ktime_add_ms(now, ms) : VK16XX_NEVER;
+	client->refresh_ms_in_use = ms;
+}
+
+/* Sends up to @room bytes of RAM, and finishes the update if that was all. */
+static void continue_update(struct vk16xx_client *client, unsigned int room)
+{
+	int ret = vk16xx_link_send_part(client->link, &client->image, room);
+
+	if (ret > 0)
+		return;
+
+	client->sending = false;
+	vk16xx_job_finish(&client->update, ret);
+	handle_result(client, ret);
+	if (ret == -ENXIO)
+		refresh_within(client, RETRY_MISSING_MS);
+}
+
+static ktime_t vk16xx_update_due(struct vk16xx_job *job)
+{
+	struct vk16xx_client *client = container_of(job, struct vk16xx_client, update);
+	ktime_t due = client->sending ? 0 : client->refresh_at;
+
+	if (vk16xx_job_is_awaited(job))
+		return 0;
+
+	if (test_bit(0, &client->changed))
+		due = min_t(s64, due, client->pace - (BURST - 1) * PACE_NS);
+
+	return max_t(s64, due, client->update_rest_ends - UPDATE_CREDIT_NS);
+}
+
+static unsigned int slice_bytes(const struct vk16xx_client *client)
+{
+	u32 byte_ns = client->link->port->byte_ns;
+
+	/* On a very slow bus, cutting would save no key press and would delay the text. */
+	if (!atomic_read(&client->bus->polled_chips) || byte_ns > 2 * SLICE_NS)
+		return VK16XX_RAM_MAX;
+
+	return (u32)SLICE_NS / byte_ns ?: 1;
+}
+
+/* An update that a program waits for is not the driver's own work: it has no pace and no rest. */
+static void vk16xx_update_run(struct vk16xx_job *job)
+{
+	struct vk16xx_client *client = container_of(job, struct vk16xx_client, update);
+	bool awaited = vk16xx_job_is_awaited(job);
+	ktime_t start = ktime_get();
+
+	if (!client->sending) {
+		begin_update(client);
+		if (!awaited)
+			client->pace = max(client->pace, start) + PACE_NS;
+	}
+
+	continue_update(client, slice_bytes(client));
+	if (!awaited)
+		client->update_rest_ends = vk16xx_bus_charge(client->link->port,
+							     ktime_get() - start);
+}
+
+/* Returns when the old period has ended. The state of the chip is not this call's concern. */
+int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms)
+{
+	WRITE_ONCE(client->refresh_ms, ms);
+	return vk16xx_client_sync(client) == -ERESTARTSYS ? -ERESTARTSYS : 0;
+}
+
+static ktime_t vk16xx_poll_due(struct vk16xx_job *job)
+{
+	struct vk16xx_client *client = container_of(job, struct vk16xx_client, poll);
+	struct vk16xx_key_listener *listener = READ_ONCE(client->listener);
+
+	if (vk16xx_job_is_awaited(job))
+		return client->confirm_at;
+	if (!listener)
+		return VK16XX_NEVER;
+	if (client->confirm_at)
+		return max_t(s64, client->confirm_at, client->poll_rest_ends - CONFIRM_CREDIT_NS);
+
+	return max_t(s64, ktime_add_ms(client->polled_at, READ_ONCE(listener->interval_ms)),
+		     client->poll_rest_ends - POLL_CREDIT_NS);
+}
+
+static int read_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener)
+{
+	ktime_t start = ktime_get(), took, confirm_at;
+	u64 pressed;
+	int ret;
+
+	ret = vk16xx_link_read_keys(client->link, &pressed);
+	took = ktime_get() - start;
+	if (!vk16xx_job_is_awaited(&client->poll))
+		client->poll_rest_ends = vk16xx_bus_charge(client->link->port, took);
+
+	/* If this read was held up on its way, the chip may have answered that much later. */
+	if (!ret)
+		client->quickest_read = min(client->quickest_read, took);
+	confirm_at = ktime_add_us(start + max_t(s64, took - client->quickest_read, 0),
+				  VK16XX_KEY_CONFIRM_US);
+	WRITE_ONCE(client->confirm_at, listener->report(listener, pressed) ? confirm_at : 0);
+	client->polled_at = start;
+
+	/* A chip that is back has been without power. */
+	if (!ret && (client->keys_missing || client->update.result == -ENXIO))
+		refresh_within(client, 0);
+	if (!ret || ret == -ENXIO)
+		client->keys_missing = ret;
+
+	return ret;
+}
+
+/* With the keys closed, this runs only for a program that asks whether the chip is there. */
+static void vk16xx_poll_run(struct vk16xx_job *job)
+{
+	struct vk16xx_client *client = container_of(job, struct vk16xx_client, poll);
+	struct vk16xx_key_listener *listener = READ_ONCE(client->listener);
+	int ret;
+
+	vk16xx_job_begin(job);
+	ret = listener ? read_keys(client, listener) : vk16xx_link_ping(client->link);
+	handle_result(client, ret);
+	vk16xx_job_finish(job, ret);
+}
+
+#ifdef CONFIG_VK16XX_KEYS
+/*
+ * Polls until vk16xx_client_close_keys(), which must follow even if this fails.
+ * @listener must last as long as the client. A program has the keys that are down when
+ * this returns. A kernel thread does not wait: it may run while the workqueue is frozen.
+ */
+int vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener)
+{
+	int ret;
+
+	atomic_inc(&client->bus->polled_chips);
+	WRITE_ONCE(client->listener, listener);
+	vk16xx_job_kick(&client->poll);
+	if (current->flags & PF_KTHREAD)
+		return 0;
+
+	ret = vk16xx_job_wait(&client->poll);
+	if (ret != -ERESTARTSYS && READ_ONCE(client->confirm_at))
+		ret = vk16xx_job_wait(&client->poll);
+
+	return ret == -ERESTARTSYS ? ret : 0;
+}
+
+/* Does not wait, so the listener may get one more report. */
+void vk16xx_client_close_keys(struct vk16xx_client *client)
+{
+	WRITE_ONCE(client->listener, NULL);
+	atomic_dec(&client->bus->polled_chips);
+	vk16xx_job_kick(&client->poll);
+}
+#endif
+
+/* The update job is last, as a poll can kick it. */
+static void stop_jobs(struct vk16xx_client *client)
+{
+	vk16xx_job_stop(&client->poll);
+	vk16xx_job_stop(&client->update);
+}
+
+/* Sends the last changes, and then leaves the chip alone. */
+void vk16xx_client_halt(struct vk16xx_client *client, bool darken)
+{
+	if (client->update.stopped)
+		return;
+
+	stop_jobs(client);
+	begin_update(client);
+	client->image.keys_unused = true;
+	if (darken)
+		client->image.brightness = 0;
+	continue_update(client, VK16XX_RAM_MAX);
+}
+
+/* Assumes nothing about the chip, which may have been without power. */
+int vk16xx_client_resume(struct vk16xx_client *client)
+{
+	int ret;
+
+	client->refresh_at = 0;
+	begin_update(client);
+	continue_update(client, VK16XX_RAM_MAX);
+	ret = client->update.result;
+
+	vk16xx_job_start(&client->update);
+	vk16xx_job_start(&client->poll);
+
+	/* A missing chip may be plugged in later. */
+	return ret == -ENXIO ? 0 : ret;
+}
+
+static void vk16xx_client_remove(void *data)
+{
+	struct vk16xx_client *client = data;
+
+	vk16xx_client_halt(client, !client->retain);
+	/* A stopped job may have been kicked since, as by an error of that last update. */
+	stop_jobs(client);
+}
+
+static void limit_complaints(struct ratelimit_state *limit)
+{
+	ratelimit_state_init(limit, COMPLAINT_INTERVAL, 1);
+	ratelimit_set_flags(limit, RATELIMIT_MSG_ON_RELEASE);
+}
+
+/**
+ * devm_vk16xx_client_start() - send a chip its first state, and start its jobs
+ * @client: zeroed, but for the members before its bus
+ *
+ * Return: 0 or an errno.
+ */
+int devm_vk16xx_client_start(struct vk16xx_client *client)
+{
+	struct vk16xx_bus *bus = devm_vk16xx_bus_get(client->dev, client->link->port);
+	int ret;
+
+	if (!bus)
+		return -ENOMEM;
+
+	client->bus = bus;
+	client->refresh_ms = DEFAULT_REFRESH_MS;
+	client->quickest_read = KTIME_MAX;
+	limit_complaints(&client->absences);
+	limit_complaints(&client->errors);
+	vk16xx_job_init(&client->update, bus->queue, vk16xx_update_due, vk16xx_update_run);
+	vk16xx_job_init(&client->poll, bus->queue, vk16xx_poll_due, vk16xx_poll_run);
+
+	ret = devm_add_action_or_reset(client->dev, vk16xx_client_remove, client);
+	if (ret)
+		return ret;
+
+	return vk16xx_client_resume(client);
+}

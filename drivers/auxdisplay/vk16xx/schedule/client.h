@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef _VK16XX_CLIENT_H
+#define _VK16XX_CLIENT_H
+
+#include <linux/ratelimit.h>
+
+#include "../protocol/link.h"
+#include "job.h"
+
+/**
+ * struct vk16xx_key_listener - whoever wants a chip's keys
+ * @report: gets each read; a failed one has no key down. Returns true to have the
+ *	next read come as soon as the chip has scanned its keys again.
+ * @interval_ms: from the start of one read to the start of the next
+ */
+struct vk16xx_key_listener {
+	bool (*report)(struct vk16xx_key_listener *listener, u64 pressed);
+	unsigned int interval_ms;
+};
+
+/**
+ * struct vk16xx_client - one chip on a bus
+ * @dev: the device
+ * @link: the conversation with the chip
+ * @get_state: gives what the chip is to show now
+ * @retain: the panel stays lit after removal
+ * @bus: the bus
+ * @update: the job that sends changes, and the refresh
+ * @poll: the job that reads the keys, or asks whether the chip is there
+ * @changed: bit 0 says that @get_state has news
+ * @refresh_ms: period of the refresh, or 0
+ * @listener: while the keys are open; else NULL
+ * @sending: an update has begun, and the chip does not have all of @image yet
+ * @image: what the update is to send
+ * @refresh_at: when everything is next sent again; sooner after an error
+ * @refresh_ms_in_use: the period that @refresh_at was set from
+ * @pace: each update moves this on, and a change waits if it is far ahead
+ * @update_rest_ends: from vk16xx_bus_charge()
+ * @poll_rest_ends: the same
+ * @polled_at: when the last poll began
+ * @confirm_at: when a second poll is to confirm that one; else 0
+ * @quickest_read: the least time that a poll has taken
+ * @keys_missing: the chip did not answer the last poll
+ * @warned: the log says that the chip is missing
+ * @absences: limits what a loose connector puts in the log
+ * @errors: the same for a failing controller
+ *
+ * The members from @sending on, and @link, need no lock. Only the jobs use them, which
+ * run one at a time; or probe, removal and power management, with the jobs stopped.
+ */
+struct vk16xx_client {
+	struct device *dev;
+	struct vk16xx_link *link;
+	struct vk16xx_state (*get_state)(struct vk16xx_client *client);
+	bool retain;
+
+	struct vk16xx_bus *bus;
+	struct vk16xx_job update;
+	struct vk16xx_job poll;
+	unsigned long changed;
+	unsigned int refresh_ms;
+	struct vk16xx_key_listener *listener;
+
+	bool sending;
+	struct vk16xx_state image;
+	ktime_t refresh_at;
+	unsigned int refresh_ms_in_use;
+	ktime_t pace;
+	ktime_t update_rest_ends;
+	ktime_t poll_rest_ends;
+	ktime_t polled_at;
+	ktime_t confirm_at;
+	ktime_t quickest_read;
+	bool keys_missing;
+	bool warned;
+	struct ratelimit_state absences;
+	struct ratelimit_state errors;
+};
+
+/* For probe, removal and power management */
+int devm_vk16xx_client_start(struct vk16xx_client *client);
+void vk16xx_client_halt(struct vk16xx_client *client, bool darken);
+int vk16xx_client_resume(struct vk16xx_client *client);
+
+/* From any context */
+void vk16xx_client_changed(struct vk16xx_client *client);
+
+/* For users. Those with a result wait for the bus, and can fail as vk16xx_job_wait() does. */
+int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms);
+int vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener);
+void vk16xx_client_close_keys(struct vk16xx_client *client);
+
+/* Returns when the chip has every change that was made before the call. */
+static inline int vk16xx_client_sync(struct vk16xx_client *client)
+{
+	return vk16xx_job_wait(&client->update);
+}
+
+/* Returns 0 if the chip answers, and -ENXIO if not. */
+static inline int vk16xx_client_ping(struct vk16xx_client *client)
+{
+	return vk16xx_job_wait(&client->poll);
+}
+
+#endif

@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef _VK16XX_JOB_H
+#define _VK16XX_JOB_H
+
+#include <linux/atomic.h>
+#include <linux/hrtimer.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#define VK16XX_NEVER	KTIME_MAX
+
+/**
+ * struct vk16xx_job - a work item that runs when it is due, and that callers can wait for
+ * @due: says when @run is next to be called; 0 for at once
+ * @run: does one short piece of work
+ * @queue: the workqueue of the bus, on which both of those are called
+ * @work: the work item
+ * @timer: queues @work. A delayed work's jiffies are too coarse for key polls.
+ * @stopped: @due and @run are not called
+ * @waiters: the callers of vk16xx_job_wait()
+ * @requests: counts those calls
+ * @serving: @requests as it was at vk16xx_job_begin()
+ * @served: @serving as it was at vk16xx_job_finish()
+ * @result: what was given to vk16xx_job_finish()
+ */
+struct vk16xx_job {
+	ktime_t (*due)(struct vk16xx_job *job);
+	void (*run)(struct vk16xx_job *job);
+	struct workqueue_struct *queue;
+	struct work_struct work;
+	struct hrtimer timer;
+	bool stopped;
+	wait_queue_head_t waiters;
+	atomic_t requests;
+	unsigned int serving;
+	unsigned int served;
+	int result;
+};
+
+void vk16xx_job_init(struct vk16xx_job *job, struct workqueue_struct *queue,
+		     ktime_t (*due)(struct vk16xx_job *job), void (*run)(struct vk16xx_job *job));
+void vk16xx_job_start(struct vk16xx_job *job);
+void vk16xx_job_stop(struct vk16xx_job *job);
+int vk16xx_job_wait(struct vk16xx_job *job);
+
+/* Has the job ask again when it is due. From any context. */
+static inline void vk16xx_job_kick(struct vk16xx_job *job)
+{
+	queue_work(job->queue, &job->work);
+}
+
+/* For the job itself. All who wait at its beginning get the result of its finish. */
+bool vk16xx_job_is_awaited(const struct vk16xx_job *job);
+void vk16xx_job_begin(struct vk16xx_job *job);
+void vk16xx_job_finish(struct vk16xx_job *job, int result);
+
+#endif
