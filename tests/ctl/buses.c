@@ -120,10 +120,28 @@ TEST(on_a_bus_doctor_warns_of_spi_gpio)
 	forgive_fast_clock();
 }
 
+TEST(on_a_bus_doctor_explains_a_chip_on_the_wrong_bus)
+{
+	bind_bus("spi-two-wires");
+	diagnose("", ".0: the tm1650 has no STB pin, so it cannot be on SPI", "on GPIO lines");
+	CHECK(!strstr(tool.out, "the probe failed"));
+
+	/* No alias loads the module for such a node. */
+	unload();
+	diagnose("", ".0: the tm1650 has no STB pin, so it cannot be on SPI", "on GPIO lines");
+	unbind_buses();
+
+	bind_bus("i2c-empty");
+	put(first_match(DEVICES "i2c-empty/i2c-*/new_device"), "tm1638 0x24");
+	put(first_match(DEVICES "i2c-empty/i2c-*/new_device"), "tm1640 0x25");
+	diagnose("", "-0024: the tm1638 has a STB pin, so it cannot be on I2C", "on GPIO lines");
+	CHECK_HAS(tool.out, "-0025: the tm1640 has no ninth clock, so it cannot be on I2C");
+}
+
 TEST(on_a_bus_doctor_quotes_why_a_node_was_refused)
 {
 	bind_bus("spi-refused");
-	diagnose("", ".0: the probe failed", "the tm1650 has no STB pin, so it cannot be on SPI");
+	diagnose("", ".0: the probe failed", "on SPI or I2C the controller has the lines");
 	CHECK_HAS(tool.out, SPI_DRIVER "bind");
 	unbind_buses();
 

@@ -337,3 +337,22 @@ TEST(i2c_the_modalias_loads_the_module)
 {
 	check_modalias("tm1650", "i2c-stock");
 }
+
+TEST(i2c_and_spi_tables_give_an_alias_only_to_a_chip_that_can_be_there)
+{
+	const char *aliases;
+	size_t i;
+
+	CHECK_INT(system("(modinfo -F alias vk16xx | grep -v ^of:; echo end) >/tmp/aliases"), 0);
+	for (i = 0; i < ARRAY_SIZE(chips); i++) {
+		const char *name = chips[i].name;
+		const struct sim_part *part = sim_part_find(name);
+		bool on_spi = part->family == SIM_THREE_WIRE;
+
+		context("%s", name);
+		aliases = get("/tmp/aliases");
+		CHECK_INT(count_of(aliases, format("spi:%s\n", name)), on_spi);
+		CHECK_INT(count_of(aliases, format("i2c:%s\n", name)),
+			  !on_spi && part->ack != SIM_NO_NINTH_CLOCK);
+	}
+}

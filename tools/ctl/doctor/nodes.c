@@ -83,6 +83,30 @@ bool check_lines(const char *name, const struct pinout *pinout, bool shares)
 	return usable;
 }
 
+/* The kernel's log may have nothing on these: on SPI the driver is never offered the node. */
+static bool explain_wrong_bus(const char *folder)
+{
+	const struct vk16xx_chip *chip = described_chip(folder);
+	const struct vk16xx_wire *wire = chip->wire;
+	enum bus bus = device_bus(folder);
+	const char *cause;
+
+	if (bus == ON_SPI && wire->two_wires)
+		cause = "has no STB pin";
+	else if (bus == ON_I2C && !wire->two_wires)
+		cause = "has a STB pin";
+	else if (bus == ON_I2C && !wire->ninth_clock)
+		cause = "has no ninth clock";
+	else
+		return false;
+
+	problem("%s: the %s %s, so it cannot be on %s", last_part(folder), chip->name, cause,
+		bus_titles[bus]);
+	advise("If that is the chip, describe it on GPIO lines, which take every chip.");
+	advise("On a Raspberry Pi their overlay is vk16xx. See buses.md.");
+	return true;
+}
+
 static void explain_unbound(const char *folder, bool have_driver)
 {
 	unsigned int before = problems_found();
@@ -186,7 +210,7 @@ static unsigned int check_unbound(enum bus bus, bool have_driver)
 			problem("%s: another driver has it, or is set to have it",
 				last_part(folder));
 			advise("Type: ls -l %s/driver; cat %s/driver_override", folder, folder);
-		} else {
+		} else if (!explain_wrong_bus(folder)) {
 			explain_unbound(folder, have_driver);
 		}
 	}

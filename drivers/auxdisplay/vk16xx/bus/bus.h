@@ -4,6 +4,8 @@
 
 #include <linux/mod_devicetable.h>
 
+#include "../panel/chips.h"
+
 #ifdef CONFIG_VK16XX_SPI
 int vk16xx_spi_register(void);
 void vk16xx_spi_unregister(void);
@@ -17,7 +19,7 @@ int vk16xx_gpio_register(void);
 void vk16xx_gpio_unregister(void);
 #endif
 
-/* Each driver matches every chip, so that one on the wrong bus is refused with the cause. */
-extern const struct of_device_id vk16xx_of_match[];
+/* Every chip, with those that can be on SPI last */
+extern const struct of_device_id vk16xx_of_match[VK16XX_CHIPS + 1];
 
 #endif

@@ -9,7 +9,8 @@
 #include "bus.h"
 
 static const struct i2c_device_id vk16xx_i2c_ids[] = {
-#define CHIP(chip, ...)	{ .name = #chip, .driver_data = (kernel_ulong_t)VK16XX_CHIP(chip) },
+#define CHIP(...)
+#define I2C_CHIP(chip, ...)	{ .name = #chip, .driver_data = (kernel_ulong_t)VK16XX_CHIP(chip) },
 #include "../panel/chip-list.h"
 #undef CHIP
 	{ }
@@ -32,6 +33,7 @@ static struct i2c_driver driver = {
 	.id_table = vk16xx_i2c_ids,
 	.driver = {
 		.name = VK16XX_DRIVER_NAME,
+		/* All of it, so that a chip which cannot be on I2C is refused with the cause. */
 		.of_match_table = vk16xx_of_match,
 		.pm = pm_sleep_ptr(&vk16xx_pm_ops),
 	},

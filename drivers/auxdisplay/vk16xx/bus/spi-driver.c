@@ -9,12 +9,16 @@
 #include "bus.h"
 
 static const struct spi_device_id vk16xx_spi_ids[] = {
-#define CHIP(chip, ...)	{ .name = #chip, .driver_data = (kernel_ulong_t)VK16XX_CHIP(chip) },
+#define CHIP(...)
+#define SPI_CHIP(chip, ...)	{ .name = #chip, .driver_data = (kernel_ulong_t)VK16XX_CHIP(chip) },
 #include "../panel/chip-list.h"
 #undef CHIP
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, vk16xx_spi_ids);
+
+/* The SPI core warns of each compatible that has no id, so it gets only the end of the table. */
+#define FIRST_SPI_MATCH	(ARRAY_SIZE(vk16xx_of_match) - ARRAY_SIZE(vk16xx_spi_ids))
 
 static int vk16xx_spi_probe(struct spi_device *spi)
 {
@@ -32,7 +36,7 @@ static struct spi_driver driver = {
 	.id_table = vk16xx_spi_ids,
 	.driver = {
 		.name = VK16XX_DRIVER_NAME,
-		.of_match_table = vk16xx_of_match,
+		.of_match_table = &vk16xx_of_match[FIRST_SPI_MATCH],
 		.pm = pm_sleep_ptr(&vk16xx_pm_ops),
 	},
 };

@@ -189,6 +189,7 @@ struct vk16xx_port *devm_vk16xx_spi_open(struct device *dev, const struct vk16xx
 	struct spi_port *port;
 	int ret;
 
+	/* No table names such a chip: this guards against a binding forced by driver_override. */
 	if (chip->wire->two_wires)
 		return vk16xx_refuse_bus(dev, chip, "has no STB pin, so it cannot be on SPI");
 	if (~spi->controller->mode_bits & SPI_MODE_3)
