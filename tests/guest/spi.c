@@ -282,6 +282,7 @@ TEST(spi_suspend_darkens_and_resume_restores)
 TEST(spi_what_cannot_work_is_refused_with_the_cause)
 {
 	check_refused("tm1638", "spi-aux", "mode 3");
+	check_refused("fd6551", "spi-two-wires", "has no STB pin");
 	check_refused("tm1638", "spi-own-lines", "clk-gpios");
 }
 
@@ -291,8 +292,12 @@ TEST(spi_tables_leave_out_a_two_wire_chip_with_no_warning)
 	unload();
 	new_log();
 	load("");
-	bind_bus("spi-two-wires");
 	CHECK_STR(new_log(), "");
+	bind_bus("spi-two-wires");
+	CHECK_HAS(new_log(), "the fd6551 has no STB pin");
+	unload();
+	load("");
+	CHECK_HAS(new_log(), "the fd6551 has no STB pin");
 	CHECK(exists(DEVICES "spi-two-wires/spi_master/*/spi*.0"));
 	CHECK(!exists(DEVICES "spi-two-wires/spi_master/*/spi*.0/driver"));
 	CHECK_INT(sim_number(0, "clocks"), 0);

@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A chip on an SPI controller. */
 
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
 #include <linux/module.h>
+#include <linux/notifier.h>
+#include <linux/of_device.h>
 #include <linux/spi/spi.h>
 
 #include "../probe.h"
@@ -41,12 +45,47 @@ static struct spi_driver driver = {
 	},
 };
 
+/* A two-wire chip matches no driver on SPI, and its user would be left with no word of why. */
+static int explain_wrong_bus(struct device *dev, void *unused)
+{
+	const struct of_device_id *match = of_match_device(vk16xx_of_match, dev);
+	const struct vk16xx_chip *chip = match ? match->data : NULL;
+
+	if (chip && chip->wire->two_wires && !dev->driver)
+		pr_err("%s: compatible: the %s has no STB pin, so it cannot be on SPI; use GPIO lines\n",
+		       dev_name(dev), chip->name);
+
+	return 0;
+}
+
+static int vk16xx_spi_notify(struct notifier_block *block, unsigned long event, void *dev)
+{
+	if (event == BUS_NOTIFY_ADD_DEVICE)
+		explain_wrong_bus(dev, NULL);
+
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block notifier = { .notifier_call = vk16xx_spi_notify };
+
 int __init vk16xx_spi_register(void)
 {
-	return spi_register_driver(&driver);
+	int ret;
+
+	ret = bus_register_notifier(&spi_bus_type, &notifier);
+	if (ret)
+		return ret;
+
+	bus_for_each_dev(&spi_bus_type, NULL, NULL, explain_wrong_bus);
+	ret = spi_register_driver(&driver);
+	if (ret)
+		bus_unregister_notifier(&spi_bus_type, &notifier);
+
+	return ret;
 }
 
 void vk16xx_spi_unregister(void)
 {
 	spi_unregister_driver(&driver);
+	bus_unregister_notifier(&spi_bus_type, &notifier);
 }
