@@ -341,6 +341,17 @@ TEST(a_gpio_error_reaches_the_caller_and_the_data_follow_later)
 	CHECK_SIM("brightness", "6");
 }
 
+TEST(a_new_refresh_period_does_not_cancel_the_repair_after_an_error)
+{
+	start_text("vk1628", "");
+	put(DISPLAY "refresh_ms", "60000");
+	sim("corrupt 0 ram");
+	sim("fail 0 3");
+	CHECK_INT(ping(), EIO);
+	put(DISPLAY "refresh_ms", "0");
+	CHECK_SIM("lit", TEXT_LIT);
+}
+
 /* Three calls fail in a row, because old kernels hide a failed write until its read-back. */
 TEST(a_gpio_error_at_any_point_of_a_frame_harms_no_chip)
 {

@@ -28,6 +28,8 @@ static void check_standing(const struct panel *panel, const struct example *exam
 		context("%s", example->message);
 		say(example->message);
 		CHECK_SHOWS(panel, example->cells);
+		/* The last byte shows before its frame has ended. */
+		sleep_ms(slowness());
 		sim("zero");
 		sleep_ms(50);
 		CHECK_INT(sim_number(0, "frames"), 0);

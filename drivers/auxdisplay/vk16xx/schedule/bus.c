@@ -11,7 +11,7 @@
 #include "bus.h"
 
 /* Work and its rest take 7 times as long as the work alone, which makes 14% of a CPU. */
-#define REST_FACTOR	7
+#define WORK_AND_REST	7
 /* The timer and the task switches that each run of a job needs */
 #define RUN_COST_NS	(15 * NSEC_PER_USEC)
 /* No run sends nearly this much. Any more time was spent preempted, or in a timeout. */
@@ -40,7 +40,7 @@ ktime_t vk16xx_bus_charge(const struct vk16xx_port *port, ktime_t took)
 
 	guard(mutex)(&rest_lock);
 
-	rest_ends = max(rest_ends, ktime_get()) + (cost + RUN_COST_NS) * REST_FACTOR;
+	rest_ends = max(rest_ends, ktime_get()) + (cost + RUN_COST_NS) * WORK_AND_REST;
 	return rest_ends;
 }
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * When a chip is spoken to. Each chip has two jobs on the workqueue of its bus: one
- * updates the display, and one polls the keys. Nothing else touches the wires
- * while those jobs are started.
+ * updates the display, and one polls the keys. Only probe, removal and power
+ * management speak to a chip themselves, with its jobs stopped. The transport
+ * keeps their frames apart from those of the chip's neighbours.
  */
 
 #include <linux/device.h>
@@ -16,12 +17,13 @@
 #define RETRY_MISSING_MS	500
 #define COMPLAINT_INTERVAL	(60 * HZ)
 
-/* So many changes go out at once. After them they keep a pace that no eye can follow. */
+/* This many changes go out at once. After them they keep a pace that no eye can follow. */
 #define BURST			8
 #define PACE_NS			(4 * NSEC_PER_MSEC)
 
 /* On a bus whose keys are open, a longer frame is cut, so that a poll can get in. */
 #define SLICE_NS		(2 * NSEC_PER_MSEC)
+#define UNCUT			VK16XX_RAM_MAX
 
 /*
  * A job may run this long before its rest has ended, so a short burst costs no delay.
@@ -37,8 +39,10 @@ void vk16xx_client_changed(struct vk16xx_client *client)
 		vk16xx_job_kick(&client->update);
 }
 
-static void refresh_within(struct vk16xx_client *client, unsigned int ms)
+/* The next update sends everything, and comes within @ms. */
+static void repair_within(struct vk16xx_client *client, unsigned int ms)
 {
+	client->needs_repair = true;
 	client->refresh_at = min(client->refresh_at, ktime_add_ms(ktime_get(), ms));
 	vk16xx_job_kick(&client->update);
 }
@@ -51,8 +55,8 @@ static void handle_result(struct vk16xx_client *client, int result)
 			dev_err(client->dev, "%s error %pe\n", client->link->port->name,
 				ERR_PTR(result));
 		/* The broken frame may have reached the chip as any command. */
-		refresh_within(client, RETRY_MS);
-	} else if (!client->keys_missing && client->update.result != -ENXIO) {
+		repair_within(client, RETRY_MS);
+	} else if (!client->poll_unanswered && client->update.result != -ENXIO) {
 		client->warned = false;
 	} else if (!client->warned && __ratelimit(&client->absences)) {
 		dev_warn(client->dev, "the chip does not answer; check its power and wiring\n");
@@ -66,14 +70,15 @@ static void begin_update(struct vk16xx_client *client)
 	unsigned int ms;
 
 	vk16xx_job_begin(&client->update);
-	test_and_clear_bit(0, &client->changed);
+	clear_bit(0, &client->changed);
 	client->image = client->get_state(client);
 	client->sending = true;
 
-	if (client->refresh_at <= now)
-		client->link->known = false;
-
 	ms = READ_ONCE(client->refresh_ms);
+	if (client->refresh_at <= now || client->needs_repair)
+		client->link->known = false;
+	client->needs_repair = false;
+
 	if (!client->link->known || ms != client->refresh_ms_in_use)
 		client->refresh_at = ms ? ktime_add_ms(now, ms) : VK16XX_NEVER;
 	client->refresh_ms_in_use = ms;
@@ -91,7 +96,7 @@ static void continue_update(struct vk16xx_client *client, unsigned int room)
 	vk16xx_job_finish(&client->update, ret);
 	handle_result(client, ret);
 	if (ret == -ENXIO)
-		refresh_within(client, RETRY_MISSING_MS);
+		repair_within(client, RETRY_MISSING_MS);
 }
 
 static ktime_t vk16xx_update_due(struct vk16xx_job *job)
@@ -103,7 +108,7 @@ static ktime_t vk16xx_update_due(struct vk16xx_job *job)
 		return 0;
 
 	if (test_bit(0, &client->changed))
-		due = min_t(s64, due, client->pace - (BURST - 1) * PACE_NS);
+		due = min_t(s64, due, client->paced_until - (BURST - 1) * PACE_NS);
 
 	return max_t(s64, due, client->update_rest_ends - UPDATE_CREDIT_NS);
 }
@@ -114,7 +119,7 @@ static unsigned int slice_bytes(const struct vk16xx_client *client)
 
 	/* On a very slow bus, cutting would save no key press and would delay the text. */
 	if (!atomic_read(&client->bus->polled_chips) || byte_ns > 2 * SLICE_NS)
-		return VK16XX_RAM_MAX;
+		return UNCUT;
 
 	return (u32)SLICE_NS / byte_ns ?: 1;
 }
@@ -129,7 +134,7 @@ static void vk16xx_update_run(struct vk16xx_job *job)
 	if (!client->sending) {
 		begin_update(client);
 		if (!awaited)
-			client->pace = max(client->pace, start) + PACE_NS;
+			client->paced_until = max(client->paced_until, start) + PACE_NS;
 	}
 
 	continue_update(client, slice_bytes(client));
@@ -138,7 +143,7 @@ static void vk16xx_update_run(struct vk16xx_job *job)
 							     ktime_get() - start);
 }
 
-/* Returns when the old period has ended. The state of the chip is not this call's concern. */
+/* Returns once the update job uses the new period. An error of the chip is not reported. */
 int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms)
 {
 	WRITE_ONCE(client->refresh_ms, ms);
@@ -150,6 +155,7 @@ static ktime_t vk16xx_poll_due(struct vk16xx_job *job)
 	struct vk16xx_client *client = container_of(job, struct vk16xx_client, poll);
 	struct vk16xx_key_listener *listener = READ_ONCE(client->listener);
 
+	/* At once, unless the chip must scan again first. */
 	if (vk16xx_job_is_awaited(job))
 		return client->confirm_at;
 	if (!listener)
@@ -181,10 +187,10 @@ static int read_keys(struct vk16xx_client *client, struct vk16xx_key_listener *l
 	client->polled_at = start;
 
 	/* A chip that is back has been without power. */
-	if (!ret && (client->keys_missing || client->update.result == -ENXIO))
-		refresh_within(client, 0);
+	if (!ret && (client->poll_unanswered || client->update.result == -ENXIO))
+		repair_within(client, 0);
 	if (!ret || ret == -ENXIO)
-		client->keys_missing = ret;
+		client->poll_unanswered = ret == -ENXIO;
 
 	return ret;
 }
@@ -193,10 +199,12 @@ static int read_keys(struct vk16xx_client *client, struct vk16xx_key_listener *l
 static void vk16xx_poll_run(struct vk16xx_job *job)
 {
 	struct vk16xx_client *client = container_of(job, struct vk16xx_client, poll);
-	struct vk16xx_key_listener *listener = READ_ONCE(client->listener);
+	struct vk16xx_key_listener *listener;
 	int ret;
 
+	/* In this order, so that whoever has just opened the keys is not served with a ping. */
 	vk16xx_job_begin(job);
+	listener = READ_ONCE(client->listener);
 	ret = listener ? read_keys(client, listener) : vk16xx_link_ping(client->link);
 	handle_result(client, ret);
 	vk16xx_job_finish(job, ret);
@@ -204,25 +212,22 @@ static void vk16xx_poll_run(struct vk16xx_job *job)
 
 #ifdef CONFIG_VK16XX_KEYS
 /*
- * Polls until vk16xx_client_close_keys(), which must follow even if this fails.
- * @listener must last as long as the client. A program has the keys that are down when
- * this returns. A kernel thread does not wait: it may run while the workqueue is frozen.
+ * Polls until vk16xx_client_close_keys(). @listener must last until the poll job is stopped.
+ *
+ * A program has the keys that are down when this returns, unless a signal cuts the
+ * wait short. A kernel thread does not wait, as it may run while the workqueue is frozen.
  */
-int vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener)
+void vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener)
 {
-	int ret;
-
 	atomic_inc(&client->bus->polled_chips);
 	WRITE_ONCE(client->listener, listener);
 	vk16xx_job_kick(&client->poll);
 	if (current->flags & PF_KTHREAD)
-		return 0;
+		return;
 
-	ret = vk16xx_job_wait(&client->poll);
-	if (ret != -ERESTARTSYS && READ_ONCE(client->confirm_at))
-		ret = vk16xx_job_wait(&client->poll);
-
-	return ret == -ERESTARTSYS ? ret : 0;
+	vk16xx_job_wait(&client->poll);
+	if (READ_ONCE(client->confirm_at))
+		vk16xx_job_wait(&client->poll);
 }
 
 /* Does not wait, so the listener may get one more report. */
@@ -252,17 +257,17 @@ void vk16xx_client_halt(struct vk16xx_client *client, bool darken)
 	client->image.keys_unused = true;
 	if (darken)
 		client->image.brightness = 0;
-	continue_update(client, VK16XX_RAM_MAX);
+	continue_update(client, UNCUT);
 }
 
-/* Assumes nothing about the chip, which may have been without power. */
+/* Also the first start. Assumes nothing about the chip, which may have been without power. */
 int vk16xx_client_resume(struct vk16xx_client *client)
 {
 	int ret;
 
-	client->refresh_at = 0;
+	client->needs_repair = true;
 	begin_update(client);
-	continue_update(client, VK16XX_RAM_MAX);
+	continue_update(client, UNCUT);
 	ret = client->update.result;
 
 	vk16xx_job_start(&client->update);
@@ -289,7 +294,7 @@ static void limit_complaints(struct ratelimit_state *limit)
 
 /**
  * devm_vk16xx_client_start() - send a chip its first state, and start its jobs
- * @client: zeroed, but for the members before its bus
+ * @client: zeroed, except for dev, link, get_state and retain
  *
  * Return: 0 or an errno.
  */

@@ -32,15 +32,16 @@ struct vk16xx_key_listener {
  * @listener: while the keys are open; else NULL
  * @sending: an update has begun, and the chip does not have all of @image yet
  * @image: what the update is to send
+ * @needs_repair: the chip may have been disturbed, so the next update sends everything
  * @refresh_at: when everything is next sent again; sooner after an error
  * @refresh_ms_in_use: the period that @refresh_at was set from
- * @pace: each update moves this on, and a change waits if it is far ahead
+ * @paced_until: each update moves this on, and a change waits if it is far ahead
  * @update_rest_ends: from vk16xx_bus_charge()
  * @poll_rest_ends: the same
  * @polled_at: when the last poll began
  * @confirm_at: when a second poll is to confirm that one; else 0
  * @quickest_read: the least time that a poll has taken
- * @keys_missing: the chip did not answer the last poll
+ * @poll_unanswered: the chip did not answer the last poll
  * @warned: the log says that the chip is missing
  * @absences: limits what a loose connector puts in the log
  * @errors: the same for a failing controller
@@ -63,15 +64,16 @@ struct vk16xx_client {
 
 	bool sending;
 	struct vk16xx_state image;
+	bool needs_repair;
 	ktime_t refresh_at;
 	unsigned int refresh_ms_in_use;
-	ktime_t pace;
+	ktime_t paced_until;
 	ktime_t update_rest_ends;
 	ktime_t poll_rest_ends;
 	ktime_t polled_at;
 	ktime_t confirm_at;
 	ktime_t quickest_read;
-	bool keys_missing;
+	bool poll_unanswered;
 	bool warned;
 	struct ratelimit_state absences;
 	struct ratelimit_state errors;
@@ -87,7 +89,7 @@ void vk16xx_client_changed(struct vk16xx_client *client);
 
 /* For users. Those with a result wait for the bus, and can fail as vk16xx_job_wait() does. */
 int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms);
-int vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener);
+void vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener);
 void vk16xx_client_close_keys(struct vk16xx_client *client);
 
 /* Returns when the chip has every change that was made before the call. */

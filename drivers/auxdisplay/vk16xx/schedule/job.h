@@ -43,13 +43,13 @@ void vk16xx_job_start(struct vk16xx_job *job);
 void vk16xx_job_stop(struct vk16xx_job *job);
 int vk16xx_job_wait(struct vk16xx_job *job);
 
-/* Has the job ask again when it is due. From any context. */
+/* Call when something has changed that @due depends on. From any context. */
 static inline void vk16xx_job_kick(struct vk16xx_job *job)
 {
 	queue_work(job->queue, &job->work);
 }
 
-/* For the job itself. All who wait at its beginning get the result of its finish. */
+/* For the job itself. A finish releases the callers who were waiting at the last begin. */
 bool vk16xx_job_is_awaited(const struct vk16xx_job *job);
 void vk16xx_job_begin(struct vk16xx_job *job);
 void vk16xx_job_finish(struct vk16xx_job *job, int result);

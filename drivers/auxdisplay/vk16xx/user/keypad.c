@@ -105,14 +105,10 @@ static void keypad_close(struct input_dev *input)
 static int keypad_open(struct input_dev *input)
 {
 	struct keypad *keypad = input_get_drvdata(input);
-	int ret;
 
 	set_open(keypad, true);
-	ret = vk16xx_client_open_keys(&keypad->vk->client, &keypad->listener);
-	if (ret)
-		keypad_close(input);
-
-	return ret;
+	vk16xx_client_open_keys(&keypad->vk->client, &keypad->listener);
+	return 0;
 }
 
 static ssize_t poll_show(struct device *dev, struct device_attribute *attr, char *buf)
