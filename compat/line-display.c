@@ -234,7 +234,10 @@ int linedisp_attach(struct linedisp *linedisp, struct device *dev, unsigned int 
 	mutex_init(&linedisp->lock);
 	INIT_DELAYED_WORK(&linedisp->step, step);
 	init_attributes(linedisp);
-	init_map(linedisp);
+	if (ops->get_map_type)
+		init_map(linedisp);
+	else
+		linedisp->attribute_list[LINEDISP_MAP] = NULL;
 
 	ret = set_message(linedisp, boot_message, strlen(boot_message));
 	if (!ret)

@@ -44,7 +44,7 @@ enum {
  * struct linedisp - a line of text on a display
  * @ops: the driver's callbacks
  * @num_chars: width of the display
- * @map: from ASCII to segments; points to @own_map
+ * @map: from ASCII to segments; points to @own_map, or is NULL with no get_map_type()
  * @message: the text, or NULL
  * @message_len: its length in bytes
  * @scroll_pos: 0 for a new message. update() sets it to a multiple of @message_len, which

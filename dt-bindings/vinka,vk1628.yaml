@@ -170,9 +170,11 @@ properties:
   autorepeat: true
 
   rotation:
-    description: 180 for a panel that is mounted upside down.
+    description:
+      The degrees, counter-clockwise, by which the panel is mounted turned. Only a
+      square dot matrix can have 90 or 270.
     $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [0, 180]
+    enum: [0, 90, 180, 270]
     default: 0
 
   vinka,align:
@@ -209,6 +211,7 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum:
       - jy-lkm1638
+      - keyestudio-8x16
       - led-and-key
       - qyf-tm1638
       - qyf-tm1638-v1
@@ -216,6 +219,8 @@ properties:
       - tm1637-6
       - tm1637-clock
       - tm1650-4
+      - tm1651-battery
+      - wemos-matrix
 
   vinka,layout:
     description: |
@@ -224,20 +229,41 @@ properties:
         common-cathode: digit d is on grid d, and a to g and the point are on
                         the first eight SEG pins.
         common-anode:   digit d is on SEG pin d, and a to g and the point are on
-                        grids 0 to 7.
+                        grids 0 to 7. With 16 grids, digits 8 to 15 are the
+                        same again on grids 8 to 15.
         14-segment:     digit d is on grid d, and its segments and the point are
                         on the first 15 SEG pins.
+        matrix:         a dot matrix with column c on grid c, and its rows on the
+                        SEG pins in order.
+        matrix-rows:    a dot matrix with row r on grid r, and its columns on the
+                        SEG pins in order.
     $ref: /schemas/types.yaml#/definitions/string
     enum:
       - common-cathode
       - common-anode
       - 14-segment
+      - matrix
+      - matrix-rows
     default: common-cathode
 
   vinka,digits:
     description:
       Number of digits of a regular panel. By default it has as many as the chip
-      can drive in that layout.
+      can drive in that layout, but at most 8 if it is common-anode with 16 grids.
+      0 is for a panel that has only indicators and keys.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 16
+
+  vinka,columns:
+    description:
+      Width of a regular dot matrix. By default it is all that the chip can drive.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 16
+
+  vinka,rows:
+    description:
+      Height of a regular dot matrix. By default it is all that the chip can drive.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 16
@@ -294,17 +320,64 @@ properties:
                 maxItems: 15
 
           vinka,colon:
-            description: The LED of the colon after this digit.
-            $ref: /schemas/types.yaml#/definitions/uint32-array
+            description: The LEDs of the colon after this digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 4
             items:
-              - description: grid
-                maximum: 15
-              - description: segment
-                maximum: 15
+              items:
+                - description: grid
+                  maximum: 15
+                - description: segment
+                  maximum: 15
 
         required:
           - reg
           - segments
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+  columns:
+    description:
+      The columns of a dot matrix, numbered from the left with no gap. All have
+      the same number of dots.
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^column@[0-9a-f]+$':
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            items:
+              - maximum: 17
+
+          dots:
+            description: The LEDs of the column, from the top.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 16
+            items:
+              items:
+                - description: grid
+                  maximum: 15
+                - description: segment
+                  maximum: 15
+
+        required:
+          - reg
+          - dots
 
     required:
       - '#address-cells'
@@ -393,6 +466,66 @@ allOf:
         vinka,layout: false
         vinka,digits: false
         digits: false
+        columns: false
+
+  - if:
+      required:
+        - columns
+    then:
+      properties:
+        vinka,layout: false
+        vinka,digits: false
+        digits: false
+
+  - if:
+      properties:
+        vinka,layout:
+          enum: [matrix, matrix-rows]
+      required:
+        - vinka,layout
+    then:
+      properties:
+        vinka,digits: false
+    else:
+      properties:
+        vinka,columns: false
+        vinka,rows: false
+
+  - if:
+      not:
+        anyOf:
+          - required:
+              - columns
+          - required:
+              - vinka,board
+          - required:
+              - vinka,layout
+    then:
+      properties:
+        rotation:
+          enum: [0, 180]
+
+  - if:
+      properties:
+        vinka,board:
+          enum: [keyestudio-8x16, wemos-matrix]
+      required:
+        - vinka,board
+    then:
+      properties:
+        compatible:
+          const: titanmec,tm1640
+
+  - if:
+      properties:
+        vinka,board:
+          enum: [tm1651-battery]
+      required:
+        - vinka,board
+    then:
+      properties:
+        compatible:
+          const: titanmec,tm1651
 
   - if:
       properties:

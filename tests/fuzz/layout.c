@@ -141,7 +141,7 @@ static void describe(struct input *in)
 		TRY(vk16xx_layout_require(&layout, grid, leds[i].segment, &error));
 	}
 
-	if (kind % 8 < VK16XX_SHAPES) {
+	if (kind % 8 < VK16XX_DIGIT_SHAPES) {
 		add_shorthand(kind % 8, take_number(in, 20));
 	} else {
 		for (i = 0; in->left && i < VK16XX_DIGITS_MAX + 2; i++)

@@ -143,7 +143,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	wire(&built, &model);
 	layout = built;
 	if (model.turned)
-		vk16xx_layout_turn(&layout, &built);
+		vk16xx_layout_turn(&layout, &built, 180);
 	style.align = model.right ? VK16XX_RIGHT : VK16XX_LEFT;
 	style.scroll = modes[model.mode];
 	style.gap = model.gap;

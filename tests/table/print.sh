@@ -11,5 +11,5 @@ need gcc libc6-dev
 cd "$TOP"
 driver=drivers/auxdisplay/vk16xx
 gcc -o "$work/print" -I{$driver,include/uapi,tools/include,tests/sim} tests/table/print.c \
-	tests/sim/parts.c $driver/panel/{boards,chips,layout}.c
+	tests/sim/parts.c $driver/panel/{boards,chips,error,layout}.c
 "$work/print" "$@" | grep .

@@ -68,7 +68,7 @@ TEST(shorthand_defaults_to_as_many_digits_as_the_chip_can_drive)
 {
 	static const struct {
 		const char *chip;
-		unsigned int digits[VK16XX_SHAPES];
+		unsigned int digits[VK16XX_DIGIT_SHAPES];
 	} most[] = {
 		{ "vk1616", { 4, 0, 0 } }, { "vk1618", { 5, 5, 0 } }, { "vk1620", { 6, 0, 0 } },
 		{ "vk1624", { 7, 11, 4 } }, { "vk1628", { 7, 10, 0 } }, { "vk1629", { 8, 16, 8 } },
@@ -77,7 +77,7 @@ TEST(shorthand_defaults_to_as_many_digits_as_the_chip_can_drive)
 	unsigned int i, shape;
 
 	for (i = 0; i < ARRAY_SIZE(most); i++) {
-		for (shape = 0; shape < VK16XX_SHAPES; shape++) {
+		for (shape = 0; shape < VK16XX_DIGIT_SHAPES; shape++) {
 			context("%s, %s", most[i].chip, vk16xx_shape_names[shape]);
 			start(most[i].chip);
 			CHECK_INT(vk16xx_layout_capacity(&layout, shape), most[i].digits[shape]);
@@ -100,7 +100,7 @@ static void check_mode(const struct facts *facts, enum vk16xx_shape shape, u32 d
 	bool refused;
 
 	while (mode-- > facts->leds->modes)
-		if (digits && fits(mode, shape, digits) && (!forced || forced == mode->grids))
+		if ((!digits || fits(mode, shape, digits)) && (!forced || forced == mode->grids))
 			wanted = mode->grids;
 
 	context("%s, %u %s digits, grids=%u", facts->name, digits, vk16xx_shape_names[shape],
@@ -117,7 +117,7 @@ TEST(shorthand_gets_the_fewest_grids_or_those_forced_on_every_chip)
 	u32 shape, digits, forced;
 
 	while (next_chip(&facts))
-		for (shape = 0; shape < VK16XX_SHAPES; shape++)
+		for (shape = 0; shape < VK16XX_DIGIT_SHAPES; shape++)
 			for (digits = 0; digits <= 19; digits++)
 				for (forced = 0; forced <= 9; forced++)
 					check_mode(facts, shape, digits, forced);
@@ -146,7 +146,6 @@ TEST(shorthand_refusals_say_what_would_be_accepted)
 	CHECK_REFUSED(force(8), "vk1628 has no mode with 8 grids; use 4 or 5 or 6 or 7");
 	CHECK_REFUSED(force(256 + 4), "no mode with 260 grids");
 	CHECK_REFUSED(fill(VK16XX_COMMON_CATHODE, 8), "8 common-cathode digits; use 1 to 7");
-	CHECK_REFUSED(fill(VK16XX_COMMON_CATHODE, 0), "use 1 to 7");
 	CHECK_REFUSED(fill(VK16XX_14_SEGMENT, 1), "vk1628 has too few pins for 14-segment");
 	CHECK_INT(force(5), 0);
 	CHECK_REFUSED(fill(VK16XX_COMMON_CATHODE, 6), "vk1628 with 5 grids cannot drive 6");

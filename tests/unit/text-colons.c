@@ -85,5 +85,6 @@ TEST(colon_indicator_follows_the_middle_digit_or_every_second)
 	CHECK_STR(colons_for(4, 0x08), "-3--");
 	CHECK_STR(colons_for(6, 0x08), "--3---");
 	CHECK_STR(colons_for(6, 0x22), "-1-5--");
-	CHECK_STR(colons_for(4, 0x07), "-0-1");
+	CHECK_STR(colons_for(5, 0x07), "-0-1-");
+	CHECK_STR(colons_for(4, 0x07), "-0--");
 }

@@ -37,6 +37,7 @@ static int (*const interfaces[])(struct vk16xx *vk) = {
 	devm_vk16xx_display_register,
 	devm_vk16xx_message_register,
 	devm_vk16xx_style_register,
+	devm_vk16xx_segments_register,
 	devm_vk16xx_indicators_register,
 #ifdef CONFIG_VK16XX_KEYS
 	devm_vk16xx_keypad_register,

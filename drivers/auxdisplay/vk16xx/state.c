@@ -122,6 +122,27 @@ int vk16xx_write_raw(struct vk16xx *vk, const struct vk16xx_update *update)
 	return vk16xx_client_sync(&vk->client);
 }
 
+/* Colons are lit as the text lights them, so that the next text can turn them off. */
+static void merge_segments(struct vk16xx *vk, const struct vk16xx_update *update)
+{
+	u8 ram[VK16XX_RAM_MAX];
+	unsigned int i;
+
+	guard(raw_spinlock_irqsave)(&vk->lock);
+
+	stop_text_locked(vk);
+	for (i = 0; i < VK16XX_RAM_MAX; i++)
+		ram[i] = (vk->wanted.ram[i] & vk->config.layout.text_mask[i]) | vk->colons[i];
+	merge(vk, ram, update->mask, update->bits);
+	merge_digits(vk, ram);
+}
+
+int vk16xx_write_segments(struct vk16xx *vk, const struct vk16xx_update *update)
+{
+	merge_segments(vk, update);
+	return vk16xx_client_sync(&vk->client);
+}
+
 static struct vk16xx_state get_client_state(struct vk16xx_client *client)
 {
 	return vk16xx_get_state(container_of(client, struct vk16xx, client));

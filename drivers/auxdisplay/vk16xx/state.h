@@ -16,7 +16,7 @@
  * @config: its description; constant after probe, but for the key codes
  * @ram_mask: the bits that have a pin in the display mode
  * @led: the display's LED class device
- * @message: its text
+ * @message: its text; NULL if the panel cannot show any
  * @link: the conversation with the chip
  * @client: its jobs on the bus
  * @lock: guards the members that follow
@@ -74,5 +74,6 @@ void vk16xx_stop_text(struct vk16xx *vk);
 /* From where sleeping is allowed */
 int devm_vk16xx_state_start(struct vk16xx *vk, struct vk16xx_port *port);
 int vk16xx_write_raw(struct vk16xx *vk, const struct vk16xx_update *update);
+int vk16xx_write_segments(struct vk16xx *vk, const struct vk16xx_update *update);
 
 #endif

@@ -14,6 +14,8 @@
 
 #define VK16XX_RAM_MAX		16
 #define VK16XX_DIGITS_MAX	18
+#define VK16XX_COLUMNS_MAX	18
+#define VK16XX_ROWS_MAX		16
 #define VK16XX_BRIGHTNESS_MAX	8
 
 /* The LEDs of a digit: its segments from 0 up, then these two */
@@ -33,8 +35,9 @@
  * @flags: VK16XX_FLAG_*
  * @ram_size: the length of the file, which has each grid that the chip can have
  * @grids: grids in the current display mode
- * @digits: digits of the panel
- * @digit_segments: 7 or 14
+ * @digits: digits of the panel. On a dot matrix that shows text, the characters
+ *	that fit, and at least 1; these have no LED in &struct vk16xx_wiring.
+ * @digit_segments: 7 or 14; 7 if the panel has no segments
  * @max_brightness: the highest brightness that can be set
  * @key_rows: rows of the key matrix; 0 if the chip has no keys
  * @key_columns: columns of the key matrix
@@ -79,6 +82,25 @@ struct vk16xx_wiring {
 	__u8 indicators[VK16XX_RAM_MAX];
 };
 
+/**
+ * struct vk16xx_panel - what &struct vk16xx_wiring cannot tell of a panel
+ * @columns: of a dot matrix; 0 on any other panel
+ * @rows: of a dot matrix
+ * @rotation: the degrees, counter-clockwise, by which the panel is mounted turned
+ * @dot: the bit number of each row of each column before rotation, or VK16XX_NO_BIT
+ * @next_in_colon: for the bit number of an LED of a colon, that of the colon's next
+ *	LED; otherwise VK16XX_NO_BIT. &struct vk16xx_wiring has the first.
+ * @reserved: zero
+ */
+struct vk16xx_panel {
+	__u8 columns;
+	__u8 rows;
+	__u16 rotation;
+	__u8 dot[VK16XX_COLUMNS_MAX][VK16XX_ROWS_MAX];
+	__u8 next_in_colon[8 * VK16XX_RAM_MAX];
+	__u8 reserved[28];
+};
+
 #define VK16XX_IOC_MAGIC		0xB9
 
 #define VK16XX_IOC_GET_INFO		_IOR(VK16XX_IOC_MAGIC, 0, struct vk16xx_info)
@@ -88,5 +110,6 @@ struct vk16xx_wiring {
 #define VK16XX_IOC_GET_WIRING		_IOR(VK16XX_IOC_MAGIC, 4, struct vk16xx_wiring)
 /* 0 if the chip answers, ENXIO if not, EOPNOTSUPP if it has no keys and no acknowledge */
 #define VK16XX_IOC_PING			_IO(VK16XX_IOC_MAGIC, 5)
+#define VK16XX_IOC_GET_PANEL		_IOR(VK16XX_IOC_MAGIC, 6, struct vk16xx_panel)
 
 #endif /* _UAPI_LINUX_VK16XX_H */

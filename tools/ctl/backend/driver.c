@@ -75,10 +75,8 @@ static u32 get_choice(struct display *display, const char *attribute, const char
 
 static void read_view(struct display *display)
 {
-	if (file_number("%s/rotation", display->device->led))
-		vk16xx_layout_turn(&display->view, &display->layout);
-	else
-		display->view = display->layout;
+	vk16xx_layout_turn(&display->view, &display->layout,
+			   file_number("%s/rotation", display->device->led));
 }
 
 static void read_style(struct display *display)

@@ -61,7 +61,7 @@ static int add_shape(struct vk16xx_layout *layout, const struct arguments *args,
 		die(STATUS_USAGE, "--layout %s: %s", name, error->text);
 
 	digits = option_number(args, OPT_DIGITS, 1, VK16XX_DIGITS_MAX,
-			       vk16xx_layout_capacity(layout, shape));
+			       vk16xx_layout_default_digits(layout, shape));
 	return vk16xx_layout_fill(layout, shape, digits, error);
 }
 

@@ -20,6 +20,7 @@ static unsigned int read_cell(const struct vk16xx_text *text, unsigned int wante
 		codes.table[code] = __cpu_to_be16(code);
 
 	probe.num_segments = 14;
+	memset(probe.next_in_colon, VK16XX_NO_BIT, sizeof(probe.next_in_colon));
 	for (digit = 0; digit < probe.num_digits; digit++) {
 		u8 *leds = probe.wiring.digit[digit];
 

@@ -24,7 +24,7 @@
 
 /* The numbers are strings too, to tell 0 from none and to say what is wrong with one. */
 static char *chip, *board, *gpiochip, *layout, *digits, *grids, *clock_hz, *label, *dout;
-static char *brightness, *max_brightness, *poll_ms;
+static char *columns, *rows, *brightness, *max_brightness, *poll_ms;
 static char *align, *scroll_mode, *scroll_gap, *blink, *rotation;
 static bool retain, autorepeat;
 static const char default_stb[] = "22", default_clk[] = "27", default_dio[] = "17";
@@ -45,9 +45,13 @@ MODULE_PARM_DESC(dio, "Line of DIO or DIN, or one for each two-wire chip (defaul
 module_param(dout, charp, 0444);
 MODULE_PARM_DESC(dout, "Line of DOUT of a VK1629 with four wires");
 module_param(layout, charp, 0444);
-MODULE_PARM_DESC(layout, "common-cathode (default), common-anode or 14-segment");
+MODULE_PARM_DESC(layout, "common-cathode (default), common-anode, 14-segment, matrix, matrix-rows");
 module_param(digits, charp, 0444);
-MODULE_PARM_DESC(digits, "Number of digits (default: as many as the chip can drive)");
+MODULE_PARM_DESC(digits, "Number of digits; 0 for none (default: as many as the chip can drive)");
+module_param(columns, charp, 0444);
+MODULE_PARM_DESC(columns, "Columns of a dot matrix (default: as many as the chip can drive)");
+module_param(rows, charp, 0444);
+MODULE_PARM_DESC(rows, "Rows of a dot matrix (default: as many as the chip can drive)");
 module_param(grids, charp, 0444);
 MODULE_PARM_DESC(grids, "Grids of the display mode (default: the fewest that fit)");
 module_param(clock_hz, charp, 0444);
@@ -73,7 +77,7 @@ MODULE_PARM_DESC(scroll_gap, "Blank cells before it starts again, 0 (default) to
 module_param(blink, charp, 0444);
 MODULE_PARM_DESC(blink, "Digits that blink, such as 0-1,3 (default: none)");
 module_param(rotation, charp, 0444);
-MODULE_PARM_DESC(rotation, "180 for a panel that is mounted upside down (default: 0)");
+MODULE_PARM_DESC(rotation, "180 for a panel that is upside down; also 90 or 270 on a square matrix");
 
 /* Parameters that stand for a property. Probe checks their values, and names them. */
 static const struct setting {
@@ -86,6 +90,8 @@ static const struct setting {
 	{ "board", "vinka,board", &board },
 	{ "layout", "vinka,layout", &layout },
 	{ "digits", "vinka,digits", &digits, true },
+	{ "columns", "vinka,columns", &columns, true },
+	{ "rows", "vinka,rows", &rows, true },
 	{ "grids", "vinka,grids", &grids, true },
 	{ "clock_hz", "clock-frequency", &clock_hz, true },
 	{ "brightness", "default-brightness", &brightness, true },

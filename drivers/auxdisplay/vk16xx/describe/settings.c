@@ -20,19 +20,32 @@ static int parse_name(const char *const *names, size_t count, const char *text, 
 	return -EINVAL;
 }
 
-static int parse_digits(unsigned int count, const char *text, u32 *value,
+static int parse_digits(const struct vk16xx_layout *layout, const char *text, u32 *value,
 			struct vk16xx_error *error)
 {
 	const char *end = strchrnul(text, '\n');
 	unsigned long digits;
 
 	/* The kernel's parser would ignore a second line. */
-	if ((*end && end[1]) || bitmap_parselist(text, &digits, count))
-		return vk16xx_refuse(error, "not a list of digits; use 0 to %u, as in 0-1,3",
-				     count - 1);
+	if ((*end && end[1]) || bitmap_parselist(text, &digits, layout->num_digits))
+		return vk16xx_refuse(error, "not a list of %s; use 0 to %u, as in 0-1,3",
+				     layout->is_matrix ? "columns" : "digits",
+				     layout->num_digits - 1);
 
 	*value = digits;
 	return 0;
+}
+
+static int parse_rotation(const struct vk16xx_layout *layout, const char *text, u32 *value,
+			  struct vk16xx_error *error)
+{
+	if (!kstrtou32(text, 10, value) && vk16xx_layout_can_turn(layout, *value))
+		return 0;
+
+	if (!layout->is_matrix)
+		return vk16xx_refuse(error, "digits cannot be turned so; use 0 or 180");
+
+	return vk16xx_refuse(error, "use 0 or 180; or 90 or 270 on a square matrix");
 }
 
 /* @text may end in a line feed. Returns 0, or -EINVAL and the cause. */
@@ -40,20 +53,23 @@ int vk16xx_setting_parse(enum vk16xx_setting setting, const char *text,
 			 const struct vk16xx_layout *layout, u32 *value,
 			 struct vk16xx_error *error)
 {
+	/* A matrix that is too low for text still has segments to turn. */
+	if (!vk16xx_text_width(layout) && !(setting == VK16XX_ROTATION && layout->is_matrix))
+		return vk16xx_refuse(error,
+				     "this panel shows no text: that needs digits or 7 rows");
+
 	switch (setting) {
 	case VK16XX_ALIGN:
 		return parse_name(vk16xx_align_names, VK16XX_ALIGNS, text, value, error);
 	case VK16XX_SCROLL_MODE:
 		return parse_name(vk16xx_scroll_names, VK16XX_SCROLLS, text, value, error);
 	case VK16XX_BLINK:
-		return parse_digits(layout->num_digits, text, value, error);
+		return parse_digits(layout, text, value, error);
 	case VK16XX_SCROLL_GAP:
 		if (kstrtou32(text, 10, value) || *value > VK16XX_GAP_MAX)
 			return vk16xx_refuse(error, "out of range; use 0 to %u", VK16XX_GAP_MAX);
 		return 0;
 	default:
-		if (kstrtou32(text, 10, value) || (*value && *value != 180))
-			return vk16xx_refuse(error, "digits cannot be turned so; use 0 or 180");
-		return 0;
+		return parse_rotation(layout, text, value, error);
 	}
 }

@@ -21,20 +21,20 @@ const struct vk16xx_board vk16xx_boards[] = {
 	{
 		.name = "led-and-key", .chip = VK16XX_CHIP(tm1638), .num_digits = 8,
 		.commons = { 0, 1, 2, 3, 4, 5, 6, 7 },
-		.num_led_rows = 1, .led_rows = { { "", 8 } },
+		.num_led_rows = 1, .led_rows = { { "", 8, 8 } },
 		.num_keys = ARRAY_SIZE(one_row_keys), .keys = one_row_keys,
 	}, {
 		.name = "jy-lkm1638", .chip = VK16XX_CHIP(tm1638), .num_digits = 8,
 		.commons = { 0, 1, 2, 3, 4, 5, 6, 7 },
-		.num_led_rows = 2, .led_rows = { { "red", 8 }, { "green", 9 } },
+		.num_led_rows = 2, .led_rows = { { "red", 8, 8 }, { "green", 9, 8 } },
 		.num_keys = ARRAY_SIZE(one_row_keys), .keys = one_row_keys,
 	}, {
 		.name = "qyf-tm1638", .chip = VK16XX_CHIP(tm1638), .num_digits = 8,
-		.common_anode = true, .commons = { 7, 6, 5, 4, 3, 2, 1, 0 },
+		.shape = VK16XX_COMMON_ANODE, .commons = { 7, 6, 5, 4, 3, 2, 1, 0 },
 		.num_keys = ARRAY_SIZE(qyf_keys), .keys = qyf_keys,
 	}, {
 		.name = "qyf-tm1638-v1", .chip = VK16XX_CHIP(tm1638), .num_digits = 8,
-		.common_anode = true, .commons = { 3, 2, 1, 0, 7, 6, 5, 4 },
+		.shape = VK16XX_COMMON_ANODE, .commons = { 3, 2, 1, 0, 7, 6, 5, 4 },
 		.num_keys = ARRAY_SIZE(qyf_keys), .keys = qyf_keys,
 	}, {
 		.name = "tm1637-clock", .chip = VK16XX_CHIP(tm1637), .num_digits = 4,
@@ -48,6 +48,18 @@ const struct vk16xx_board vk16xx_boards[] = {
 	}, {
 		.name = "tm1650-4", .chip = VK16XX_CHIP(tm1650), .num_digits = 4,
 		.commons = { 0, 1, 2, 3 },
+	}, {
+		.name = "wemos-matrix", .chip = VK16XX_CHIP(tm1640), .num_digits = 8,
+		.shape = VK16XX_MATRIX_ROWS, .commons = { 7, 6, 5, 4, 3, 2, 1, 0 },
+	}, {
+		.name = "keyestudio-8x16", .chip = VK16XX_CHIP(tm1640), .num_digits = 16,
+		.shape = VK16XX_MATRIX,
+	}, {
+		.name = "tm1651-battery", .chip = VK16XX_CHIP(tm1651),
+		.num_led_rows = 2, .led_rows = {
+			{ "", .segment = 0, .count = 7, .on_one_grid = true },
+			{ "", .segment = 6, .count = 1, .grid = 1, .function = "frame" },
+		},
 	},
 	{ }
 };
@@ -66,6 +78,25 @@ const struct vk16xx_board *vk16xx_board_find(const char *name, struct vk16xx_err
 	return NULL;
 }
 
+/* Sets the grid and the segment of LED @led of a digit, or of that row of a column. */
+static void locate(const struct vk16xx_board *board, unsigned int digit, unsigned int led,
+		   u32 pair[2])
+{
+	switch (board->shape) {
+	case VK16XX_COMMON_ANODE:
+		pair[0] = led;
+		pair[1] = board->commons[digit];
+		break;
+	case VK16XX_MATRIX_ROWS:
+		pair[0] = board->commons[led];
+		pair[1] = digit;
+		break;
+	default:
+		pair[0] = board->shape == VK16XX_MATRIX ? digit : board->commons[digit];
+		pair[1] = led;
+	}
+}
+
 int vk16xx_board_add_digits(const struct vk16xx_board *board, struct vk16xx_layout *layout,
 			    struct vk16xx_error *error)
 {
@@ -74,11 +105,13 @@ int vk16xx_board_add_digits(const struct vk16xx_board *board, struct vk16xx_layo
 	int ret = 0;
 
 	for (digit = 0; digit < board->num_digits && !ret; digit++) {
-		for (i = 0; i < pairs; i++) {
-			cells[2 * i] = board->common_anode ? i : board->commons[digit];
-			cells[2 * i + 1] = board->common_anode ? board->commons[digit] : i;
-		}
-		ret = vk16xx_layout_add_digit(layout, digit, cells, 2 * pairs, error);
+		for (i = 0; i < pairs; i++)
+			locate(board, digit, i, cells + 2 * i);
+
+		if (board->shape < VK16XX_DIGIT_SHAPES)
+			ret = vk16xx_layout_add_digit(layout, digit, cells, 2 * pairs, error);
+		else
+			ret = vk16xx_layout_add_column(layout, digit, cells, 2 * pairs, error);
 	}
 
 	if (!ret && board->is_clock)
@@ -90,13 +123,14 @@ int vk16xx_board_add_digits(const struct vk16xx_board *board, struct vk16xx_layo
 int vk16xx_board_add_indicators(const struct vk16xx_board *board, struct vk16xx_layout *layout,
 				struct vk16xx_error *error)
 {
-	unsigned int row, grid;
+	const struct vk16xx_board_leds *row;
+	unsigned int n;
 	int ret = 0;
 
-	for (row = 0; row < board->num_led_rows; row++)
-		for (grid = 0; grid < board->num_digits && !ret; grid++)
-			ret = vk16xx_layout_add_indicator(layout, grid,
-							  board->led_rows[row].segment, error);
+	for (row = board->led_rows; row < board->led_rows + board->num_led_rows; row++)
+		for (n = 0; n < row->count && !ret; n++)
+			ret = vk16xx_layout_add_indicator(layout, vk16xx_board_led_grid(row, n),
+							  vk16xx_board_led_segment(row, n), error);
 
 	return ret;
 }

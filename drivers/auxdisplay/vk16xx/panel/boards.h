@@ -9,23 +9,32 @@
 #define VK16XX_BOARD_KEYS_MAX	16
 
 /**
- * struct vk16xx_board_leds - a row of indicators, one on each digit's grid
+ * struct vk16xx_board_leds - a row of indicators
  * @color: its part of their names, which may be empty
- * @segment: the segment that they share
+ * @segment: that of the first
+ * @count: how many there are
+ * @grid: that of the first
+ * @on_one_grid: the next one is on the next segment, rather than on the next grid
+ * @function: the name of a single indicator; NULL for indicator-1 and so on
  */
 struct vk16xx_board_leds {
 	const char *color;
 	u8 segment;
+	u8 count;
+	u8 grid;
+	bool on_one_grid;
+	const char *function;
 };
 
 /**
  * struct vk16xx_board - a module that is sold ready made
  * @name: what users call it by
  * @chip: its chip
- * @common_anode: a to g and the point are grids 0 to 7, rather than segments 0 to 7
+ * @shape: how its digits or columns are wired, but for their order
  * @is_clock: the digits have no points, and the pin of the second one's is a colon
- * @num_digits: length of @commons
- * @commons: each digit's segment if @common_anode, else its grid
+ * @num_digits: number of digits, or of the columns of a matrix, which has eight rows
+ * @commons: each digit's grid, or its segment if it is common-anode; with matrix-rows,
+ *	each row's grid. A plain matrix has its columns in order.
  * @num_led_rows: length of @led_rows
  * @led_rows: its indicators
  * @num_keys: length of @keys; with none, keys are numbered as on a bare chip
@@ -34,7 +43,7 @@ struct vk16xx_board_leds {
 struct vk16xx_board {
 	const char *name;
 	const struct vk16xx_chip *chip;
-	bool common_anode;
+	enum vk16xx_shape shape;
 	bool is_clock;
 	u8 num_digits;
 	u8 commons[VK16XX_BOARD_DIGITS];
@@ -43,6 +52,18 @@ struct vk16xx_board {
 	u8 num_keys;
 	const u8 *keys;
 };
+
+static inline unsigned int vk16xx_board_led_grid(const struct vk16xx_board_leds *row,
+						 unsigned int n)
+{
+	return row->grid + (row->on_one_grid ? 0 : n);
+}
+
+static inline unsigned int vk16xx_board_led_segment(const struct vk16xx_board_leds *row,
+						    unsigned int n)
+{
+	return row->segment + (row->on_one_grid ? n : 0);
+}
 
 /* Ends with a row that has no name. */
 extern const struct vk16xx_board vk16xx_boards[];

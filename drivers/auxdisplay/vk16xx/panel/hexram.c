@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* RAM as people type it: hex bytes after an optional start address, "02: 5b, 0x4F". */
+/* Hex values as people type them, after an optional first place: "02: 5b, 0x4F". */
 
 #include "hexram.h"
 
@@ -23,8 +23,8 @@ static void skip_space(struct scanner *in)
 		in->next++;
 }
 
-/* Takes one or two hex digits, and the space after them. */
-static int take_byte(struct scanner *in)
+/* Takes from one to @most hex digits, and the space after them. */
+static int take_value(struct scanner *in, int most)
 {
 	int digits, value = 0;
 
@@ -32,7 +32,7 @@ static int take_byte(struct scanner *in)
 		in->next += 2;
 
 	for (digits = 0; in->next < in->end && hex_to_bin(*in->next) >= 0; digits++) {
-		if (digits == 2)
+		if (digits == most)
 			return -EINVAL;
 		value = value << 4 | hex_to_bin(*in->next++);
 	}
@@ -41,27 +41,28 @@ static int take_byte(struct scanner *in)
 	return digits ? value : -EINVAL;
 }
 
-/* Returns 0, or -EINVAL if the text is malformed or goes past @ram_size. */
-int vk16xx_hexram_parse(const char *text, size_t length, unsigned int ram_size,
-			struct vk16xx_update *update)
+/*
+ * @places is at most VK16XX_DIGITS_MAX, and @hex_digits at most 4.
+ * Returns 0, or -EINVAL if the text is malformed or goes past the last place.
+ */
+int vk16xx_hex_list_parse(const char *text, size_t length, unsigned int places, int hex_digits,
+			  struct vk16xx_hex_list *list)
 {
 	struct scanner in = { text + vk16xx_bom_length(text, length), text + length };
-	unsigned int address = 0;
 	int value;
 
-	memset(update, 0, sizeof(*update));
-
+	list->first = 0;
 	skip_space(&in);
-	value = take_byte(&in);
+	value = take_value(&in, hex_digits);
 	if (value >= 0 && take(&in, ':')) {
-		address = value;
+		list->first = value;
 		skip_space(&in);
-		value = take_byte(&in);
+		value = take_value(&in, hex_digits);
 	}
 
-	for (; value >= 0 && address < ram_size; value = take_byte(&in)) {
-		update->mask[address] = 0xff;
-		update->bits[address++] = value;
+	for (list->end = list->first; value >= 0 && list->end < places;
+	     value = take_value(&in, hex_digits)) {
+		list->values[list->end++] = value;
 
 		take(&in, ',');
 		skip_space(&in);
@@ -70,4 +71,23 @@ int vk16xx_hexram_parse(const char *text, size_t length, unsigned int ram_size,
 	}
 
 	return -EINVAL;
+}
+
+/* Returns 0, or -EINVAL if the text is malformed or goes past @ram_size. */
+int vk16xx_hexram_parse(const char *text, size_t length, unsigned int ram_size,
+			struct vk16xx_update *update)
+{
+	struct vk16xx_hex_list list;
+	unsigned int address;
+
+	memset(update, 0, sizeof(*update));
+	if (vk16xx_hex_list_parse(text, length, ram_size, 2, &list))
+		return -EINVAL;
+
+	for (address = list.first; address < list.end; address++) {
+		update->mask[address] = 0xff;
+		update->bits[address] = list.values[address];
+	}
+
+	return 0;
 }

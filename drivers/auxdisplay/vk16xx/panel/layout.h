@@ -2,25 +2,20 @@
 #ifndef _VK16XX_LAYOUT_H
 #define _VK16XX_LAYOUT_H
 
-#include "chips.h"
-
-/**
- * struct vk16xx_error - why a description was refused, in words for its author
- * @text: one line, with no newline
- */
-struct vk16xx_error {
-	char text[336];
-};
+#include "error.h"
 
 /**
  * struct vk16xx_layout - how a panel is wired to a chip
  * @chip: the chip
  * @modes: the display modes that can still drive all of the wiring, as a bit each
- * @num_digits: number of digits
- * @num_segments: 7 or 14
+ * @is_matrix: the panel is a dot matrix. Its columns are then the digits, and its
+ *	rows their segments, so that the same code draws, turns and scrolls both kinds.
+ * @num_digits: number of digits, which may be 0; or of columns
+ * @num_segments: 7 or 14; or the number of rows
  * @wiring: the bit of each LED
  * @text_mask: the bits that belong to digits
  * @colon_mask: the indicators that text may light too, as colons
+ * @next_in_colon: for the bit of a colon's LED, that of its next LED; else VK16XX_NO_BIT
  *
  * The functions that fill it in return 0, or -EINVAL and the cause. After a
  * failure the layout is of no use.
@@ -28,25 +23,26 @@ struct vk16xx_error {
 struct vk16xx_layout {
 	const struct vk16xx_chip *chip;
 	u8 modes;
+	bool is_matrix;
 	u8 num_digits;
 	u8 num_segments;
 	struct vk16xx_wiring wiring;
 	u8 text_mask[VK16XX_RAM_MAX];
 	u8 colon_mask[VK16XX_RAM_MAX];
+	u8 next_in_colon[8 * VK16XX_RAM_MAX];
 };
 
 enum vk16xx_shape {
 	VK16XX_COMMON_CATHODE,
 	VK16XX_COMMON_ANODE,
 	VK16XX_14_SEGMENT,
+	VK16XX_DIGIT_SHAPES,
+	VK16XX_MATRIX = VK16XX_DIGIT_SHAPES,
+	VK16XX_MATRIX_ROWS,
 	VK16XX_SHAPES
 };
 
 extern const char *const vk16xx_shape_names[VK16XX_SHAPES];
-
-__printf(2, 3) int vk16xx_refuse(struct vk16xx_error *error, const char *format, ...);
-__printf(2, 3) int vk16xx_refuse_more(struct vk16xx_error *error, const char *format, ...);
-void vk16xx_refuse_chip(struct vk16xx_error *error);
 
 int vk16xx_shape_find(const char *name, struct vk16xx_error *error);
 
@@ -57,15 +53,26 @@ int vk16xx_layout_require(struct vk16xx_layout *layout, u32 grid, u32 segment,
 
 int vk16xx_layout_add_digit(struct vk16xx_layout *layout, u32 digit, const u32 *cells,
 			    size_t num_cells, struct vk16xx_error *error);
+int vk16xx_layout_add_column(struct vk16xx_layout *layout, u32 column, const u32 *cells,
+			     size_t num_cells, struct vk16xx_error *error);
 int vk16xx_layout_add_colon(struct vk16xx_layout *layout, u32 digit, u32 grid, u32 segment,
 			    struct vk16xx_error *error);
 int vk16xx_layout_add_indicator(struct vk16xx_layout *layout, u32 grid, u32 segment,
 				struct vk16xx_error *error);
 int vk16xx_layout_check_digits(const struct vk16xx_layout *layout, struct vk16xx_error *error);
 void vk16xx_layout_place_colons(struct vk16xx_layout *layout, const u8 leds[VK16XX_RAM_MAX]);
-void vk16xx_layout_turn(struct vk16xx_layout *turned, const struct vk16xx_layout *layout);
+
+bool vk16xx_layout_can_turn(const struct vk16xx_layout *layout, u32 degrees);
+void vk16xx_layout_turn(struct vk16xx_layout *view, const struct vk16xx_layout *layout,
+			u32 degrees);
+void vk16xx_layout_light(const struct vk16xx_layout *layout, unsigned int digit, unsigned int leds,
+			 u8 ram[VK16XX_RAM_MAX]);
 
 unsigned int vk16xx_layout_capacity(const struct vk16xx_layout *layout, enum vk16xx_shape shape);
+unsigned int vk16xx_layout_default_digits(const struct vk16xx_layout *layout,
+					  enum vk16xx_shape shape);
+int vk16xx_layout_fill_matrix(struct vk16xx_layout *layout, enum vk16xx_shape shape, u32 columns,
+			      u32 rows, struct vk16xx_error *error);
 int vk16xx_layout_fill(struct vk16xx_layout *layout, enum vk16xx_shape shape, u32 digits,
 		       struct vk16xx_error *error);
 

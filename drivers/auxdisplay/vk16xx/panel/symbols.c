@@ -116,7 +116,7 @@ static void skip_accents(struct vk16xx_symbols *rest)
 /* Takes one symbol from @rest, which is not at its end. */
 u8 vk16xx_symbols_next(struct vk16xx_symbols *rest)
 {
-	struct vk16xx_symbols after = { rest->bytes, rest->length, 0 };
+	struct vk16xx_symbols after = { .bytes = rest->bytes, .length = rest->length };
 	u32 code = next_character(&after);
 	const char *likeness = code < 0x80 ? NULL : likeness_of(code);
 	u8 symbol;

@@ -13,11 +13,13 @@
  * @bytes: from the character that has the next symbol
  * @length: of @bytes; 0 at the end
  * @part: how many symbols that character has given
+ * @column: on a dot matrix, how many columns the next symbol has given
  */
 struct vk16xx_symbols {
 	const u8 *bytes;
 	size_t length;
-	unsigned int part;
+	u8 part;
+	u8 column;
 };
 
 u8 vk16xx_symbols_next(struct vk16xx_symbols *rest);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The text rules: from symbols to cells, and from cells to RAM bits. */
 
+#include "font.h"
 #include "text.h"
 
 #include <linux/map_to_7segment.h>
@@ -13,9 +14,10 @@
 #define DEGREE_SEG14	(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | \
 			 BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
 
+/* What one digit shows, or one column of a dot matrix */
 struct cell {
 	u8 symbol;
-	u16 marks;	/* the point and the colon, as bits of a glyph */
+	u16 marks;	/* LEDs besides the symbol's: the point and the colon, or a column's dots */
 };
 
 const char *const vk16xx_align_names[VK16XX_ALIGNS] = { "left", "right" };
@@ -39,6 +41,28 @@ static bool take(struct vk16xx_symbols *rest, u8 one, u8 other)
 	return true;
 }
 
+static struct cell next_column(struct vk16xx_symbols *rest)
+{
+	struct vk16xx_symbols after = *rest;
+	u8 dots = vk16xx_dot_font_column(vk16xx_symbols_next(&after), rest->column);
+
+	if (++rest->column == VK16XX_DOT_FONT_PITCH) {
+		*rest = after;
+		rest->column = 0;
+	}
+
+	return (struct cell){ .symbol = VK16XX_SYMBOL_BLANK, .marks = dots };
+}
+
+/* The blank column after a matrix's last character need not be in view. */
+static bool shows_nothing_more(struct vk16xx_symbols rest)
+{
+	if (rest.column == VK16XX_DOT_FONT_PITCH - 1)
+		next_column(&rest);
+
+	return !rest.length;
+}
+
 /* Cuts the cell that @digit would show from @rest, which is not at its end. */
 static struct cell next_cell(const struct vk16xx_text *text, struct vk16xx_symbols *rest,
 			     unsigned int digit)
@@ -46,6 +70,9 @@ static struct cell next_cell(const struct vk16xx_text *text, struct vk16xx_symbo
 	const u8 *leds = text->layout->wiring.digit[digit];
 	bool has_point = leds[VK16XX_DIGIT_POINT] != VK16XX_NO_BIT;
 	struct cell cell = { .symbol = VK16XX_SYMBOL_BLANK, .marks = POINT };
+
+	if (text->layout->is_matrix)
+		return next_column(rest);
 
 	if (!has_point || !take(rest, '.', ',')) {
 		cell.symbol = vk16xx_symbols_next(rest);
@@ -81,7 +108,7 @@ static bool place(struct vk16xx_text *text, bool has_colon)
 	bool fits;
 
 	most = cut_view(text, &rest, 0);
-	fits = !rest.length;
+	fits = shows_nothing_more(rest);
 
 	for (indent = 1; indent < text->layout->num_digits && (right || has_colon); indent++) {
 		rest = text->whole;
@@ -101,7 +128,7 @@ static bool end_is_in_view(const struct vk16xx_text *text)
 	struct vk16xx_symbols rest = text->rest;
 
 	cut_view(text, &rest, 0);
-	return !rest.length;
+	return shows_nothing_more(rest);
 }
 
 /* @message comes without its trailing LF, which linedisp drops. */
@@ -160,7 +187,7 @@ void vk16xx_text_step(struct vk16xx_text *text)
 
 	next_of_loop(text, &text->rest, &text->blanks, 0);
 	text->steps++;
-	if (text->rest.length == text->whole.length && !text->rest.part)
+	if (text->rest.length == text->whole.length && !text->rest.part && !text->rest.column)
 		text->steps = 0;
 	if (text->style.scroll == VK16XX_ONCE)
 		text->moves = !end_is_in_view(text);
@@ -192,7 +219,7 @@ static u16 glyph_for(u8 symbol, unsigned int segments, const void *map)
 	return (seg7->table[symbol] & 0x7f) | (seg7->table[symbol] >> 7) << VK16XX_DIGIT_POINT;
 }
 
-/* Writes the digits' bits and no others. @map is the seg7 or seg14 map, as the layout needs. */
+/* Writes the digits' bits and no others. @map is the seg7 or seg14 map; NULL on a matrix. */
 void vk16xx_text_draw(const struct vk16xx_text *text, const void *map, u8 ram[VK16XX_RAM_MAX])
 {
 	const struct vk16xx_layout *layout = text->layout;
@@ -207,13 +234,19 @@ void vk16xx_text_draw(const struct vk16xx_text *text, const void *map, u8 ram[VK
 		unsigned int lit = glyph_for(cell.symbol, layout->num_segments, map) | cell.marks;
 
 		if (text->hidden & BIT(digit))
-			lit &= COLON;
+			lit &= layout->is_matrix ? 0 : COLON;
 
-		for (; lit; lit &= lit - 1) {
-			u8 bit = layout->wiring.digit[digit][__ffs(lit)];
-
-			if (bit != VK16XX_NO_BIT)
-				vk16xx_ram_assign(ram, bit, true);
-		}
+		vk16xx_layout_light(layout, digit, lit, ram);
 	}
+}
+
+/* How many characters the panel shows at once, and at least 1; or 0 if it cannot show text. */
+unsigned int vk16xx_text_width(const struct vk16xx_layout *layout)
+{
+	if (!layout->is_matrix)
+		return layout->num_digits;
+	if (layout->num_segments < VK16XX_DOT_FONT_ROWS)
+		return 0;
+
+	return (layout->num_digits + 1) / VK16XX_DOT_FONT_PITCH ?: 1;
 }

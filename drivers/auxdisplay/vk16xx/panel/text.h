@@ -7,6 +7,9 @@
 
 #define VK16XX_GAP_MAX	255
 
+/* The default time of a step on a dot matrix, which is two characters a second */
+#define VK16XX_COLUMN_STEP_MS	80
+
 enum vk16xx_align { VK16XX_LEFT, VK16XX_RIGHT, VK16XX_ALIGNS };
 enum vk16xx_scroll { VK16XX_LOOP, VK16XX_ONCE, VK16XX_TICKER, VK16XX_SCROLLS };
 
@@ -56,6 +59,7 @@ struct vk16xx_text {
 	u32 hidden;
 };
 
+unsigned int vk16xx_text_width(const struct vk16xx_layout *layout);
 void vk16xx_text_set(struct vk16xx_text *text, const struct vk16xx_layout *layout,
 		     const struct vk16xx_style *style, const char *message, size_t length);
 void vk16xx_text_step(struct vk16xx_text *text);

@@ -11,7 +11,7 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "user.h"
+#include "message.h"
 
 /*
  * Open files keep this alive after the device has gone. User memory is never
@@ -29,6 +29,7 @@ union argument {
 	struct vk16xx_info info;
 	struct vk16xx_update update;
 	struct vk16xx_wiring wiring;
+	struct vk16xx_panel panel;
 	struct vk16xx_state state;
 	u32 brightness;
 };
@@ -64,6 +65,7 @@ static int get_state(struct vk16xx *vk, union argument *arg)
 
 static int get_info(struct vk16xx *vk, union argument *arg)
 {
+	const struct vk16xx_layout *layout = &vk->config.layout;
 	const struct vk16xx_chip *chip = vk16xx_chip(vk);
 	struct vk16xx_info *info = &arg->info;
 
@@ -73,8 +75,8 @@ static int get_info(struct vk16xx *vk, union argument *arg)
 	info->grids = vk->link.mode->grids;
 	/* The three-wire chips keep the 0 that programs have always read there. */
 	info->grid_bits = vk16xx_grid_bits(chip) % 16;
-	info->digits = vk->config.layout.num_digits;
-	info->digit_segments = vk->config.layout.num_segments;
+	info->digits = vk16xx_text_width(layout);
+	info->digit_segments = !layout->is_matrix && layout->num_segments == 14 ? 14 : 7;
 	info->max_brightness = vk->config.max_brightness;
 	if (vk16xx_link_has_keys(&vk->link)) {
 		info->key_rows = chip->keys->rows;
@@ -88,6 +90,26 @@ static int get_info(struct vk16xx *vk, union argument *arg)
 static int get_wiring(struct vk16xx *vk, union argument *arg)
 {
 	arg->wiring = vk->config.layout.wiring;
+	if (vk->config.layout.is_matrix)
+		memset(arg->wiring.digit, VK16XX_NO_BIT, sizeof(arg->wiring.digit));
+	return 0;
+}
+
+static int get_panel(struct vk16xx *vk, union argument *arg)
+{
+	const struct vk16xx_layout *layout = &vk->config.layout;
+	struct vk16xx_panel *panel = &arg->panel;
+
+	BUILD_BUG_ON(sizeof(panel->dot) != sizeof(layout->wiring.digit));
+
+	panel->rotation = vk16xx_rotation(vk);
+	memcpy(panel->next_in_colon, layout->next_in_colon, sizeof(panel->next_in_colon));
+	memset(panel->dot, VK16XX_NO_BIT, sizeof(panel->dot));
+	if (layout->is_matrix) {
+		panel->columns = layout->num_digits;
+		panel->rows = layout->num_segments;
+		memcpy(panel->dot, layout->wiring.digit, sizeof(panel->dot));
+	}
 	return 0;
 }
 
@@ -142,6 +164,7 @@ static const struct {
 	{ VK16XX_IOC_UPDATE, update_ram },
 	{ VK16XX_IOC_GET_WIRING, get_wiring },
 	{ VK16XX_IOC_PING, ping_chip },
+	{ VK16XX_IOC_GET_PANEL, get_panel },
 };
 
 static long chardev_ioctl(struct file *file, unsigned int command, unsigned long address)

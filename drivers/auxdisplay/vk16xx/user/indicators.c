@@ -28,9 +28,9 @@ static enum led_brightness indicator_get(struct led_classdev *led)
 	return vk16xx_get_bit(indicator->vk, indicator->bit);
 }
 
-/* @color and @number name it unless @node, which may be NULL, does. */
+/* @color, and @function or else @number, name it unless @node, which may be NULL, does. */
 static int add_indicator(struct vk16xx *vk, unsigned int bit, struct fwnode_handle *node,
-			 const char *color, unsigned int number)
+			 const char *color, const char *function, unsigned int number)
 {
 	unsigned int grid_bits = vk16xx_grid_bits(vk16xx_chip(vk));
 	char label[32];
@@ -47,7 +47,11 @@ static int add_indicator(struct vk16xx *vk, unsigned int bit, struct fwnode_hand
 	if (!indicator)
 		return -ENOMEM;
 
-	snprintf(label, sizeof(label), "%s:indicator-%u", color, number);
+	if (function)
+		snprintf(label, sizeof(label), "%s:%s", color, function);
+	else
+		snprintf(label, sizeof(label), "%s:indicator-%u", color, number);
+
 	indicator->vk = vk;
 	indicator->bit = bit;
 	indicator->led.max_brightness = 1;
@@ -101,7 +105,7 @@ static int add_node(struct vk16xx *vk, struct fwnode_handle *node)
 	if (strcmp(state, "on") && strcmp(state, "off"))
 		dev_warn(vk->dev, "%pfw: default-state is taken as off; use on or off\n", node);
 
-	return add_indicator(vk, bit, node, "", number_of(vk, bit));
+	return add_indicator(vk, bit, node, "", NULL, number_of(vk, bit));
 }
 
 static int add_nodes(struct vk16xx *vk, struct fwnode_handle *leds)
@@ -120,13 +124,16 @@ static int add_nodes(struct vk16xx *vk, struct fwnode_handle *leds)
 static int add_preset(struct vk16xx *vk, const struct vk16xx_board *board)
 {
 	const struct vk16xx_board_leds *row;
-	unsigned int grid;
+	unsigned int n, bit;
 	int ret = 0;
 
-	for (row = board->led_rows; row < board->led_rows + board->num_led_rows; row++)
-		for (grid = 0; grid < board->num_digits && !ret; grid++)
-			ret = add_indicator(vk, vk16xx_bit(board->chip, grid, row->segment), NULL,
-					    row->color, grid + 1);
+	for (row = board->led_rows; row < board->led_rows + board->num_led_rows; row++) {
+		for (n = 0; n < row->count && !ret; n++) {
+			bit = vk16xx_bit(board->chip, vk16xx_board_led_grid(row, n),
+					 vk16xx_board_led_segment(row, n));
+			ret = add_indicator(vk, bit, NULL, row->color, row->function, n + 1);
+		}
+	}
 
 	return ret;
 }

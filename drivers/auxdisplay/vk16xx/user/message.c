@@ -80,16 +80,14 @@ static void set_text(struct vk16xx_message *message, unsigned int steps)
 
 static void set_view(struct vk16xx_message *message)
 {
-	if (message->settings[VK16XX_ROTATION])
-		vk16xx_layout_turn(&message->view, &message->vk->config.layout);
-	else
-		message->view = message->vk->config.layout;
+	vk16xx_layout_turn(&message->view, &message->vk->config.layout,
+			   message->settings[VK16XX_ROTATION]);
 }
 
 static void draw(struct vk16xx_message *message, bool is_new)
 {
 	u8 shown[VK16XX_RAM_MAX] = { }, steady[VK16XX_RAM_MAX] = { };
-	const void *map = &message->linedisp.map->map;
+	const void *map = message->view.is_matrix ? NULL : &message->linedisp.map->map;
 
 	message->text.hidden = 0;
 	vk16xx_text_draw(&message->text, map, steady);
@@ -187,6 +185,14 @@ static size_t make_room(struct vk16xx_message *message, size_t length)
 	return min_t(size_t, length, message->page ? PAGE_SIZE : SHORT_BYTES);
 }
 
+static void set_defaults(struct vk16xx_message *message)
+{
+	if (message->view.is_matrix)
+		message->linedisp.scroll_rate = msecs_to_jiffies(VK16XX_COLUMN_STEP_MS);
+	else if (message->view.num_segments == 7)
+		message->linedisp.map->map.seg7 = vk16xx_font;
+}
+
 /*
  * linedisp counts bytes where the text rules count cells, so its window is of
  * no use here. It calls once for a message, with the position at 0, and then
@@ -202,9 +208,9 @@ static void vk16xx_message_update(struct linedisp *linedisp)
 
 	spin_lock_bh(&message->lock);
 
-	/* The first call comes before users can see the map. */
-	if (!message->text.layout && message->view.num_segments == 7)
-		linedisp->map->map.seg7 = vk16xx_font;
+	/* The first call comes before users can see the attributes. */
+	if (!message->text.layout)
+		set_defaults(message);
 
 	length = make_room(message, whole);
 	is_new = !length || !linedisp->scroll_pos || length != message->length ||
@@ -227,7 +233,11 @@ static void vk16xx_message_update(struct linedisp *linedisp)
 	linedisp->scroll_pos = timer * whole;
 }
 
-static const struct linedisp_ops message_ops = {
+static const struct linedisp_ops matrix_ops = {
+	.update = vk16xx_message_update,
+};
+
+static const struct linedisp_ops digit_ops = {
 	.get_map_type = get_map_type,
 	.update = vk16xx_message_update,
 };
@@ -245,8 +255,12 @@ static void vk16xx_message_detach(void *data)
 
 int devm_vk16xx_message_register(struct vk16xx *vk)
 {
+	unsigned int width = vk16xx_text_width(&vk->config.layout);
 	struct vk16xx_message *message;
 	int ret;
+
+	if (!width)
+		return 0;
 
 	message = devm_kzalloc(vk->dev, sizeof(*message), GFP_KERNEL);
 	if (!message)
@@ -260,8 +274,8 @@ int devm_vk16xx_message_register(struct vk16xx *vk)
 	memcpy(message->settings, vk->config.settings, sizeof(message->settings));
 	set_view(message);
 
-	ret = linedisp_attach(&message->linedisp, vk->led.dev, message->view.num_digits,
-			      &message_ops);
+	ret = linedisp_attach(&message->linedisp, vk->led.dev, width,
+			      message->view.is_matrix ? &matrix_ops : &digit_ops);
 	if (ret) {
 		kfree(message->page);
 		return dev_err_probe(vk->dev, ret, "cannot attach the line display\n");

@@ -8,4 +8,11 @@
 u32 vk16xx_message_get(struct vk16xx_message *message, enum vk16xx_setting setting);
 void vk16xx_message_set(struct vk16xx_message *message, enum vk16xx_setting setting, u32 value);
 
+/* On a panel that shows no text there is no attribute, so the description's value stands. */
+static inline u32 vk16xx_rotation(struct vk16xx *vk)
+{
+	return vk->message ? vk16xx_message_get(vk->message, VK16XX_ROTATION) :
+			     vk->config.settings[VK16XX_ROTATION];
+}
+
 #endif

@@ -78,6 +78,9 @@ int devm_vk16xx_style_register(struct vk16xx *vk)
 {
 	int ret;
 
+	if (!vk->message)
+		return 0;
+
 	ret = device_add_group(vk->led.dev, &style_group);
 	if (ret)
 		return ret;

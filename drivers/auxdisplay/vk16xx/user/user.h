@@ -18,6 +18,7 @@ int devm_vk16xx_led_register(struct device *dev, struct led_classdev *led,
 int devm_vk16xx_display_register(struct vk16xx *vk);
 int devm_vk16xx_message_register(struct vk16xx *vk);
 int devm_vk16xx_style_register(struct vk16xx *vk);
+int devm_vk16xx_segments_register(struct vk16xx *vk);
 int devm_vk16xx_indicators_register(struct vk16xx *vk);
 int devm_vk16xx_keypad_register(struct vk16xx *vk);
 int devm_vk16xx_chardev_register(struct vk16xx *vk);

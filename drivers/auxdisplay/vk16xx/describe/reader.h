@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef _VK16XX_READER_H
+#define _VK16XX_READER_H
+
+#include "config.h"
+
+/**
+ * struct vk16xx_reader - a description that is being read
+ * @dev: the device that it describes
+ * @config: what has been read so far
+ * @layout: that of @config
+ * @error: the cause of a refusal, until it is logged
+ *
+ * The functions with an int return 0, or -EINVAL after logging the cause.
+ */
+struct vk16xx_reader {
+	struct device *dev;
+	struct vk16xx_config *config;
+	struct vk16xx_layout *layout;
+	struct vk16xx_error error;
+};
+
+int vk16xx_blame(struct vk16xx_reader *in, const char *property);
+int vk16xx_reject(struct vk16xx_reader *in, const char *property, const char *cause);
+bool vk16xx_has(struct vk16xx_reader *in, const char *property);
+int vk16xx_read_string(struct vk16xx_reader *in, const char *property, const char **value);
+int vk16xx_read_number(struct vk16xx_reader *in, const char *property, u32 least, u32 most,
+		       u32 *value);
+
+int vk16xx_read_wiring(struct vk16xx_reader *in);
+
+#endif

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The wiring of a panel as it is read when it is mounted turned. */
+
+#include "layout.h"
+
+bool vk16xx_layout_can_turn(const struct vk16xx_layout *layout, u32 degrees)
+{
+	if (degrees == 90 || degrees == 270)
+		return layout->is_matrix && layout->num_digits == layout->num_segments;
+
+	return !degrees || degrees == 180;
+}
+
+/*
+ * Upside down, a point or a colon is before its digit, so it goes to that digit's
+ * neighbour. Those of the last digit stay dark.
+ */
+static u8 turned_segment(const struct vk16xx_layout *layout, unsigned int digit, unsigned int led)
+{
+	/* Of a to f, g1, g2 and h to m. The g of 7 segments is its own opposite. */
+	static const u8 opposite[] = { 3, 4, 5, 0, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8 };
+	unsigned int from = layout->num_digits - 1 - digit;
+
+	if (led >= VK16XX_DIGIT_POINT)
+		return from ? layout->wiring.digit[from - 1][led] : VK16XX_NO_BIT;
+	if (led < layout->num_segments && opposite[led] < layout->num_segments)
+		led = opposite[led];
+
+	return layout->wiring.digit[from][led];
+}
+
+static u8 turned_dot(const struct vk16xx_layout *layout, unsigned int column, unsigned int row,
+		     u32 degrees)
+{
+	unsigned int from_right = layout->num_digits - 1 - column;
+	unsigned int from_bottom = layout->num_segments - 1 - row;
+
+	if (row >= layout->num_segments)
+		return VK16XX_NO_BIT;
+	if (degrees == 90)
+		return layout->wiring.digit[from_bottom][column];
+	if (degrees == 270)
+		return layout->wiring.digit[row][from_right];
+
+	return layout->wiring.digit[from_right][from_bottom];
+}
+
+/* The panel is mounted turned counter-clockwise by @degrees, which vk16xx_layout_can_turn(). */
+void vk16xx_layout_turn(struct vk16xx_layout *view, const struct vk16xx_layout *layout,
+			u32 degrees)
+{
+	unsigned int digit, led;
+
+	*view = *layout;
+	for (digit = 0; degrees && digit < layout->num_digits; digit++)
+		for (led = 0; led < VK16XX_DIGIT_LEDS; led++)
+			view->wiring.digit[digit][led] = layout->is_matrix ?
+				turned_dot(layout, digit, led, degrees) :
+				turned_segment(layout, digit, led);
+}
