@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Read each ASCII panel in the input as a person would, and print a line for it:
 # BOARD [TEXT] LEDS brightness N. Segments that make no character are given as <abc>.
+# A dot matrix is read as the hex value of each column, with the top dot in bit 0, and a battery
+# as a # or a dot for each bar, in parentheses if its outline is lit.
 
 BEGIN {
 	count = split("abcdef 0 bc 1 abdeg 2 abcdg 3 bcfg 4 acdfg 5 acdefg 6 abc 7 abcdefg 8 " \
@@ -24,6 +26,26 @@ function digit(top, left,    lit) {
 		(stroke(top + 1, left + 3, ".", ":") ? ":" : stroke(top + 2, left + 3, ".", "."))
 }
 
+function dots(    place, row, value, values) {
+	for (place = 3; place < 35; place += 2) {
+		if (substr(rows[1], place, 1) == " ")
+			continue
+		value = 0
+		for (row = count; row; row--)
+			value = 2 * value + (substr(rows[row], place, 1) == "#")
+		values = values (values == "" ? "" : " ") sprintf("%02x", value)
+	}
+	return values
+}
+
+function bars(    line) {
+	line = rows[2]
+	gsub(/##/, "#", line)
+	gsub(/\.\./, ".", line)
+	gsub(/[^#.]/, "", line)
+	return rows[1] ~ /--/ ? "(" line ")" : line
+}
+
 { sub(/^ /, "") }
 
 /^\+- .*, simulated / { board = substr($2, 1, length($2) - 1); count = 0; leds = text = "" }
@@ -35,7 +57,12 @@ function digit(top, left,    lit) {
 		leds = rows[1]
 		gsub(/[ |]/, "", leds)
 	}
-	for (i = 0; i < 8; i++)
-		text = text digit(leds ? 2 : 1, 3 + 4 * i)
+	if (count == 8)
+		text = dots()
+	else if (board ~ /battery/)
+		text = bars()
+	else
+		for (i = 0; i < 8; i++)
+			text = text digit(leds ? 2 : 1, 3 + 4 * i)
 	print board " [" text "] " (leds ? leds " " : "") "brightness " $3
 }

@@ -19,21 +19,26 @@ read_panels() {
 wrong_board_is_refused() {
 	! make -s demo BOARD=tm1637 >"$work/out" 2>"$work/error" || return
 	has_line "$work/error" \
-		'error: BOARD=tm1637: unknown board; use one of led-and-key jy-lkm1638 qyf-tm1638 qyf-tm1638-v1 tm1637-clock tm1637-4 tm1637-6 tm1650-4'
+		'error: BOARD=tm1637: unknown board; use one of led-and-key jy-lkm1638 qyf-tm1638 qyf-tm1638-v1 tm1637-clock tm1637-4 tm1637-6 tm1650-4 wemos-matrix keyestudio-8x16 tm1651-battery'
 	silent cat "$work/out"
 }
 
 # tour_shows [BOARD=NAME]: its pictures and its key events are those on standard input.
 tour_shows() {
 	make -s demo "$@" </dev/null >"$work/tour"
-	{ read_panels <"$work/tour" && grep -E '^(BTN|ok )' "$work/tour"; } >"$work/seen"
+	{ read_panels <"$work/tour" && sed -nE '/^(BTN|ok )/p' "$work/tour"; } >"$work/seen"
 	diff -u - "$work/seen"
 }
 
-# is_current OPTION FILE
+# is_current OPTION FILE [BOARD]
 is_current() {
-	echo "To renew it: tools/demo/demo.sh $1 >$2"
-	tools/demo/demo.sh "$1" | diff -u "$2" -
+	echo "To renew it: ${3:+BOARD=$3 }tools/demo/demo.sh $1 >$2"
+	BOARD=${3-} tools/demo/demo.sh "$1" | diff -u "$2" -
+}
+
+# Each of the 96 glyphs is a path, which is empty for the space.
+dot_glyphs_differ() {
+	[ "$(grep '<text' Documentation/dot-font.svg | grep -o " d='[^']*'" | sort -u | wc -l)" -eq 96 ]
 }
 
 check demo_refuses_a_wrong_board wrong_board_is_refused
@@ -107,8 +112,30 @@ for board in tm1637-4 tm1650-4; do
 		ok       vk16xx0: the ${board%-4} answers
 	END
 done
+check tour_turns_and_scrolls_a_square_matrix tour_shows BOARD=wemos-matrix <<-'END'
+	wemos-matrix [7f 09 09 09 01 00 00 00] brightness 4
+	wemos-matrix [00 00 00 80 90 90 90 fe] brightness 4
+	wemos-matrix [00 01 01 01 0f 01 01 1f] brightness 4
+	wemos-matrix [62 51 49 49 46 00 44 42] brightness 4
+	wemos-matrix [49 49 46 00 44 42 7f 40] brightness 4
+	wemos-matrix [3c 42 95 a1 a1 95 42 3c] brightness 8
+END
+check tour_follows_a_matrix_of_sixteen_columns tour_shows BOARD=keyestudio-8x16 <<-'END'
+	keyestudio-8x16 [7f 09 09 09 01 00 00 00 00 00 00 00 00 00 00 00] brightness 4
+	keyestudio-8x16 [00 00 00 00 00 00 00 00 00 00 00 80 90 90 90 fe] brightness 4
+	keyestudio-8x16 [62 51 49 49 46 00 44 42 7f 40 40 00 00 06 09 09] brightness 4
+	keyestudio-8x16 [49 49 46 00 44 42 7f 40 40 00 00 06 09 09 06 00] brightness 4
+	keyestudio-8x16 [3c 42 95 a1 a1 95 42 3c 00 00 00 00 00 00 00 00] brightness 8
+END
+check tour_shows_the_bars_of_a_battery tour_shows BOARD=tm1651-battery <<-'END'
+	tm1651-battery [(###....)] brightness 4
+	tm1651-battery [(###...#)] brightness 8
+	tm1651-battery [###...#] brightness 8
+END
 check readme_picture_is_current is_current --picture Documentation/panel.svg
 check font_picture_is_current is_current --font Documentation/font.svg
+check dot_font_picture_is_current is_current --font Documentation/dot-font.svg wemos-matrix
+check no_two_dot_glyphs_are_the_same dot_glyphs_differ
 
 panel_is() {
 	[ "$(tm capture-pane -p | read_panels)" = "$1" ]
@@ -233,6 +260,7 @@ press_takes_printed_names() {
 	sees '^BTN_TRIGGER_HAPPY16 released'
 }
 
+# text_examples_work COUNT
 text_examples_work() {
 	local example
 
@@ -240,14 +268,14 @@ text_examples_work() {
 	enter 'examples text'
 	sees 'scroll_gap'
 	sed -n 's/^  \(echo [^>]*> [a-z_]*\) .*/\1/p' "$work/screen" >"$work/examples"
-	[ "$(wc -l <"$work/examples")" -eq 10 ]
+	[ "$(wc -l <"$work/examples")" -eq "$1" ]
 	fresh_prompt
 	enter 'good=0'
 	while read -r example; do
 		enter "$example && let good++"
 	done <"$work/examples"
 	enter "echo \$good worked"
-	sees '^10 worked$'
+	sees "^$1 worked\$"
 }
 
 escape_key_stops_the_guest() {
@@ -264,7 +292,7 @@ ctrl_c_stops_the_boot() {
 start_demo 'LC_ALL=C NO_COLOR=1 BOARD=qyf-tm1638 tools/demo/demo.sh'
 check plain_terminal_gets_ascii plain_terminal_gets_ascii
 check press_takes_printed_names press_takes_printed_names
-check text_examples_work text_examples_work
+check text_examples_work text_examples_work 10
 check escape_key_stops_the_guest escape_key_stops_the_guest
 
 clock_module_has_a_colon_and_no_keys() {
@@ -279,6 +307,23 @@ clock_module_has_a_colon_and_no_keys() {
 
 start_demo 'LC_ALL=C NO_COLOR=1 make -s demo BOARD=tm1637-clock'
 check live_clock_module_has_a_colon_and_no_keys clock_module_has_a_colon_and_no_keys
+
+exit_is_clean() {
+	enter exit
+	is_given_back 0
+}
+
+matrix_is_live() {
+	sees '^  echo 3c 42 .* > segments'
+	! screen_has 'press S1' || return
+	enter 'echo >message; echo 01 00 01 >segments'
+	sees '^ │ {29}● · ● (· ){5} {29}│$'
+}
+
+start_demo 'LC_ALL=C.UTF-8 make -s demo BOARD=wemos-matrix'
+check live_matrix_is_in_dots matrix_is_live
+check text_examples_work_on_a_matrix text_examples_work 6
+check matrix_demo_gives_the_terminal_back exit_is_clean
 
 start_demo tools/demo/demo.sh
 check ctrl_c_stops_the_boot ctrl_c_stops_the_boot

@@ -5,7 +5,8 @@
 # the board live above a shell; elsewhere, play a tour.
 #
 #   --picture  print the board as SVG; this makes Documentation/panel.svg
-#   --font     print what each character lights as SVG; this makes Documentation/font.svg
+#   --font     print what each character lights as SVG; this makes Documentation/font.svg,
+#              and with BOARD=wemos-matrix Documentation/dot-font.svg
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/../../tests/vm/lib.sh"
@@ -19,6 +20,9 @@ for name in "${boards[@]}"; do
 	[ "$name" != "${BOARD,,}" ] || board=$name
 done
 [ -n "$board" ] || die "BOARD=$BOARD: unknown board; use one of ${boards[*]}"
+presets=$TOP/drivers/auxdisplay/vk16xx/panel/boards.c
+chip=$(sed -n "s/.*\.name = \"$board\", \.chip = VK16XX_CHIP(\([^)]*\)).*/\1/p" "$presets")
+[ -n "$chip" ] || die "$presets names no chip for $board"
 
 case $* in
 --picture) scene=picture ;;
@@ -47,7 +51,8 @@ panel=$BUILD/demo-panel-$(cat "$demo"/*.[ch] "$TOP"/tools/include/*.h | cksum | 
 [ -e "$panel" ] || step 'Building the panel viewer' build_panel
 
 boot=("$TOP/tests/vm/boot.sh" --modules "$modules" --add "$demo/guest:/demo"
-	--add "$panel:/bin/panel" --add "$ctl:/bin/vk16xx-ctl" --append "BOARD=$board SCENE=$scene")
+	--add "$panel:/bin/panel" --add "$ctl:/bin/vk16xx-ctl"
+	--append "BOARD=$board CHIP=$chip SCENE=$scene")
 
 if [ "$scene" = shell ]; then
 	[ "$(locale charmap 2>/dev/null)" != UTF-8 ] || boot+=(--append UNICODE=1)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The rows are: an edge, the LEDs if any, the digits, a gap and the keys if any, an edge. */
+/*
+ * The rows are: an edge, the LEDs if any, the digits, a gap and the keys if any, an edge.
+ * A dot matrix or a battery has only itself between the edges.
+ */
 
 #include "draw.h"
 
@@ -16,6 +19,8 @@ struct font {
 	const char *shapes[5];		/* ^, v and # stand for the half and the full blocks */
 	const char *colon;		/* its shape in each row, in the column of the point */
 	const char *corners[4], *across, *down, *led_on, *led_off;
+	const char *dot_on, *dot_off, *bar_on, *bar_off;
+	const char *battery_top, *battery_left, *battery_right, *battery_bottom;
 };
 
 static const struct font small = {
@@ -24,6 +29,8 @@ static const struct font small = {
 	{ " _  ", "|_| ", "|_|." },
 	" ..",
 	{ "+", "+", "+", "+" }, "-", "|", "*", "o",
+	"#", ".", "##", "..",
+	".----------------------. ", "| ", "|]", "'----------------------' ",
 };
 
 static const struct font large = {
@@ -32,9 +39,17 @@ static const struct font large = {
 	{ "  vvvv   ", " #    #  ", " ^vvvv^  ", " #    #  ", " ^vvvv^ v" },
 	" v ^ ",
 	{ "╭", "╮", "╰", "╯" }, "─", "│", "●", "○",
+	"●", "·", "██", "░░",
+	"┏━━━━━━━━━━━━━━━━━━━━━━┓ ",
+	"┃ ", "┃▌",
+	"┗━━━━━━━━━━━━━━━━━━━━━━┛ ",
 };
 
 #define MARGIN	2	/* the frame and a space */
+
+#define DOT_WIDTH	2	/* a character is about twice as high as wide */
+#define BATTERY_ROWS	4
+#define BATTERY_WIDTH	25
 
 static const struct font *font_of(struct look look)
 {
@@ -50,6 +65,9 @@ unsigned int draw_rows(const struct board *board, struct look look)
 {
 	unsigned int key_rows = board_keys(board) / KEYS_PER_ROW;
 	bool gap = key_rows && look.large;
+
+	if (board->face != FACE_DIGITS)
+		return 2 + (board->face == FACE_MATRIX ? DOT_ROWS : BATTERY_ROWS);
 
 	return 2 + !!board->led_colors + font_of(look)->height + gap + key_rows;
 }
@@ -155,6 +173,67 @@ static void draw_key(struct look look, unsigned int key, bool down)
 	fputs(look.large ? "  " : " ", stdout);
 }
 
+static void draw_dots(const struct board *board, const struct view *view, struct look look,
+		      unsigned int row)
+{
+	const struct font *font = font_of(look);
+	unsigned int column;
+
+	for (column = 0; column < board->dot_columns; column++) {
+		bool lit = view->dots[column] & BIT(row);
+
+		pen(look, lit ? glow[view->brightness] : FRAME, BLACK);
+		printf("%s ", lit ? font->dot_on : font->dot_off);
+	}
+}
+
+/* With no color to dim it, an outline that is not lit is left out. */
+static void draw_outline(const struct view *view, struct look look, const char *part, int width)
+{
+	pen(look, glow[view->outline ? view->brightness : 0], BLACK);
+	if (view->outline || (look.color && look.large))
+		fputs(part, stdout);
+	else
+		printf("%*s", width, "");
+}
+
+static void draw_battery(const struct view *view, struct look look, unsigned int row)
+{
+	const struct font *font = font_of(look);
+	unsigned int bar;
+
+	if (!row || row == BATTERY_ROWS - 1) {
+		draw_outline(view, look, row ? font->battery_bottom : font->battery_top,
+			     BATTERY_WIDTH);
+		return;
+	}
+
+	draw_outline(view, look, font->battery_left, 2);
+	for (bar = 0; bar < BARS; bar++) {
+		bool lit = view->bars & BIT(bar);
+
+		pen(look, lit ? glow[view->brightness] : KEY, BLACK);
+		printf("%s ", lit ? font->bar_on : font->bar_off);
+	}
+	draw_outline(view, look, font->battery_right, 2);
+}
+
+/* A row of a dot matrix or of a battery, in the middle of the frame */
+static void draw_centered(const struct board *board, const struct view *view, struct look look,
+			  unsigned int row)
+{
+	bool is_matrix = board->face == FACE_MATRIX;
+	int width = is_matrix ? board->dot_columns * DOT_WIDTH : BATTERY_WIDTH;
+	int spare = draw_columns(look) - 2 * MARGIN - width;
+
+	printf("%*s", spare / 2, "");
+	if (is_matrix)
+		draw_dots(board, view, look, row);
+	else
+		draw_battery(view, look, row);
+	printf("%*s", spare - spare / 2, "");
+}
+
 static void draw_inside(const struct board *board, const struct view *view, struct look look,
 			unsigned int row)
 {
@@ -192,7 +271,10 @@ void draw_row(const struct board *board, const struct view *view, struct look lo
 		draw_edge(look, font->corners + 2, words);
 	} else {
 		printf("%s ", font->down);
-		draw_inside(board, view, look, row);
+		if (board->face == FACE_DIGITS)
+			draw_inside(board, view, look, row);
+		else
+			draw_centered(board, view, look, row - 1);
 		pen(look, FRAME, BLACK);
 		printf(" %s", font->down);
 	}

@@ -22,7 +22,15 @@ u16 draw_key_at(const struct board *board, struct look look, unsigned int row,
 
 void draw_svg(const struct board *board, const struct view *view);
 
-/* The printable characters of ASCII; @glyphs has each one's segments at its code. */
-void draw_font_svg(const u8 *glyphs);
+/* A font is the printable characters of ASCII, and on a dot matrix the degree sign after them. */
+#define GLYPH_DEGREE	('~' + 1)
+
+static inline int last_glyph(const struct board *board)
+{
+	return board->face == FACE_MATRIX ? GLYPH_DEGREE : '~';
+}
+
+/* @glyphs has, at each character's code, the view of the board while it shows that alone. */
+void draw_font_svg(const struct board *board, const struct view *glyphs);
 
 #endif

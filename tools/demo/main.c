@@ -2,7 +2,8 @@
 /*
  * The demo's program in the guest, for the board that $BOARD names:
  *
- *   panel wire             connect its chip to the simulated pins
+ *   panel wire CHIP        connect its chip to the simulated pins
+ *   panel face             print what it has: digits, matrix or battery
  *   panel show             draw it once, in ASCII
  *   panel svg              draw it once, as a picture
  *   panel font             show each character in turn, and draw them all as a picture
@@ -21,6 +22,10 @@
 #define MESSAGE		"/sys/class/leds/vk16xx0/message"
 #define SETTLE_US	100000
 
+static const char *const face_names[] = {
+	[FACE_DIGITS] = "digits", [FACE_MATRIX] = "matrix", [FACE_BATTERY] = "battery",
+};
+
 static void show(const struct board *board, const struct view *view)
 {
 	struct look plain = { };
@@ -34,18 +39,22 @@ static void show(const struct board *board, const struct view *view)
 
 static void show_font(const struct board *board)
 {
-	u8 glyphs['~' + 1];
+	struct view glyphs[GLYPH_DEGREE + 1];
 	int character;
 
-	for (character = ' '; character <= '~'; character++) {
+	if (board->face == FACE_BATTERY)
+		errx(EXIT_USAGE, "%s shows no text, so it has no font", board->name);
+
+	for (character = ' '; character <= last_glyph(board); character++) {
+		const char *text = character == GLYPH_DEGREE ? "°" : (char []){ character, '\0' };
 		FILE *message = fopen(MESSAGE, "w");
 
-		if (!message || fputc(character, message) == EOF || fclose(message))
+		if (!message || fputs(text, message) == EOF || fclose(message))
 			err(EXIT_FAILURE, MESSAGE);
 		usleep(SETTLE_US);
-		glyphs[character] = board_view(board).digits[0];
+		glyphs[character] = board_view(board);
 	}
-	draw_font_svg(glyphs);
+	draw_font_svg(board, glyphs);
 }
 
 static u16 key_named(const struct board *board, const char *name)
@@ -106,8 +115,8 @@ int main(int argc, char **argv)
 	if (!board)
 		errx(EXIT_USAGE, "$BOARD names no board");
 
-	if (!strcmp(verb, "wire")) {
-		board_wire(board);
+	if (!strcmp(verb, "wire") && argc > 2) {
+		board_wire(argv[2]);
 		return EXIT_SUCCESS;
 	}
 
@@ -117,6 +126,8 @@ int main(int argc, char **argv)
 
 	if (!strcmp(verb, "show"))
 		show(board, &view);
+	else if (!strcmp(verb, "face"))
+		puts(face_names[board->face]);
 	else if (!strcmp(verb, "svg"))
 		draw_svg(board, &view);
 	else if (!strcmp(verb, "font"))

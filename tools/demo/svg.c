@@ -9,6 +9,12 @@
 #define WINDOW		124
 #define KEY_ROW		68
 
+#define DOT_PITCH	14
+#define BAR_PITCH	32
+
+#define GLYPH_DOT_COLUMNS	5
+#define GLYPH_DOT_ROWS		7
+
 #define FONT_COLUMNS	16
 #define FONT_PITCH	104
 #define FONT_ROW	160
@@ -38,9 +44,21 @@ static unsigned int middle_of(unsigned int place)
 	return LEFT + place * PITCH + PITCH / 2;
 }
 
+static unsigned int face_width(const struct board *board)
+{
+	switch (board->face) {
+	case FACE_MATRIX:
+		return board->dot_columns * DOT_PITCH;
+	case FACE_BATTERY:
+		return (BARS + 2) * BAR_PITCH;
+	default:
+		return board_digits(board) * PITCH;
+	}
+}
+
 static void draw_plate(const struct board *board, unsigned int height)
 {
-	unsigned int corner, width = 2 * LEFT + board_digits(board) * PITCH;
+	unsigned int corner, width = 2 * LEFT + face_width(board);
 
 	printf("<svg xmlns='http://www.w3.org/2000/svg' width='%u' height='%u'", width, height);
 	printf(" viewBox='0 0 %u %u' font-family='sans-serif' font-size='12'", width, height);
@@ -88,15 +106,51 @@ static void draw_segments(const struct board *board, const struct view *view, un
 	}
 }
 
+static void draw_dots(const struct board *board, const struct view *view, unsigned int y, bool lit)
+{
+	unsigned int column, row, top = y - (DOT_ROWS - 1) * DOT_PITCH / 2;
+
+	for (column = 0; column < board->dot_columns; column++)
+		for (row = 0; row < DOT_ROWS; row++)
+			if (!!(view->dots[column] & BIT(row)) == lit)
+				printf("<circle cx='%u' cy='%u' r='5.5'/>\n",
+				       LEFT + column * DOT_PITCH + DOT_PITCH / 2,
+				       top + row * DOT_PITCH);
+}
+
+static void draw_battery(const struct view *view, unsigned int y, bool lit)
+{
+	unsigned int bar;
+
+	for (bar = 0; bar < BARS; bar++)
+		if (!!(view->bars & BIT(bar)) == lit)
+			printf("<rect x='%u' y='%u' width='24' height='72'/>\n",
+			       LEFT + (bar + 1) * BAR_PITCH, y - 36);
+	if (view->outline == lit)
+		printf("<path d='M%u %uh248v32h12v40h-12v32h-248zm6 6v92h236v-92z'/>\n", LEFT + 16,
+		       y - 52);
+}
+
+/* The LEDs that are lit, or those that are not, around the height @y */
+static void draw_face(const struct board *board, const struct view *view, unsigned int y, bool lit)
+{
+	if (board->face == FACE_MATRIX)
+		draw_dots(board, view, y, lit);
+	else if (board->face == FACE_BATTERY)
+		draw_battery(view, y, lit);
+	else
+		draw_segments(board, view, y, lit);
+}
+
 static void draw_window(const struct board *board, const struct view *view, unsigned int top)
 {
 	printf("<rect x='%u' y='%u' width='%u' height='%u' rx='6' fill='#0b0809'/>\n", LEFT - 6,
-	       top, board_digits(board) * PITCH + 12, WINDOW);
+	       top, face_width(board) + 12, WINDOW);
 	puts("<g fill='#211618'>");
-	draw_segments(board, view, top + WINDOW / 2, false);
+	draw_face(board, view, top + WINDOW / 2, false);
 	printf("</g>\n<g fill='%s' opacity='%.2f' filter='url(#glow)'>\n", led_fills[LED_RED],
 	       0.36 + 0.08 * view->brightness);
-	draw_segments(board, view, top + WINDOW / 2, true);
+	draw_face(board, view, top + WINDOW / 2, true);
 	puts("</g>");
 }
 
@@ -147,37 +201,73 @@ static void define_segments(void)
 	puts("</g>\n</defs>");
 }
 
-static void draw_glyph(char character, u8 segments)
+/* A line of no length with round ends is the shortest way to write a dot. */
+static void trace_dots(const u8 *dots, unsigned int columns, const char *color)
+{
+	unsigned int column, row;
+
+	printf("<path transform='scale(%u)' stroke='%s' d='", DOT_PITCH, color);
+	for (column = 0; column < columns; column++)
+		for (row = 0; row < DOT_ROWS; row++)
+			if (dots[column] & BIT(row))
+				printf("M%d %dh0", (int)column - GLYPH_DOT_COLUMNS / 2,
+				       (int)row - GLYPH_DOT_ROWS / 2);
+	printf("'/>");
+}
+
+static void define_dots(void)
+{
+	u8 all[GLYPH_DOT_COLUMNS];
+
+	printf("<defs><g id='z'>");
+	memset(all, BIT(GLYPH_DOT_ROWS) - 1, sizeof(all));
+	trace_dots(all, sizeof(all), "#2c1d20");
+	puts("</g></defs>");
+}
+
+static void draw_glyph(const struct board *board, int character, const struct view *view)
 {
 	unsigned int place = character - ' ';
 
 	printf("<g transform='translate(%u %u)'><use href='#z'/>",
 	       place % FONT_COLUMNS * FONT_PITCH + FONT_PITCH / 2,
 	       place / FONT_COLUMNS * FONT_ROW + WINDOW / 2);
-	use_segments(segments);
+	if (board->face == FACE_MATRIX)
+		trace_dots(view->dots, board->dot_columns, led_fills[LED_RED]);
+	else
+		use_segments(view->digits[0]);
 	printf("<text y='80'>");
 	if (character == ' ')
 		printf("space");
+	else if (character == GLYPH_DEGREE)
+		printf("&#176;");
 	else
 		printf(strchr("<>&", character) ? "&#%d;" : "%c", character);
 	puts("</text></g>");
 }
 
-void draw_font_svg(const u8 *glyphs)
+void draw_font_svg(const struct board *board, const struct view *glyphs)
 {
 	unsigned int width = FONT_COLUMNS * FONT_PITCH;
-	unsigned int height = (('~' - ' ') / FONT_COLUMNS + 1) * FONT_ROW + 8;
-	char character;
+	unsigned int height = ((last_glyph(board) - ' ') / FONT_COLUMNS + 1) * FONT_ROW + 8;
+	bool is_matrix = board->face == FACE_MATRIX;
+	int character;
 
 	printf("<svg xmlns='http://www.w3.org/2000/svg' width='%u' height='%u'", width / 2,
 	       height / 2);
 	printf(" viewBox='0 0 %u %u' font-family='monospace' font-size='30'", width, height);
+	if (is_matrix)
+		printf(" stroke-width='.85' stroke-linecap='round'");
 	printf(" text-anchor='middle' fill='%s'>\n", led_fills[LED_RED]);
-	puts("<title>Each character of ASCII on seven segments</title>");
+	printf("<title>Each character of ASCII%s</title>\n",
+	       is_matrix ? ", and the degree sign, in 5 by 7 dots" : " on seven segments");
 	puts("<style>text{fill:#dfe8f4}</style>");
-	define_segments();
+	if (is_matrix)
+		define_dots();
+	else
+		define_segments();
 	printf("<rect width='%u' height='%u' rx='14' fill='#0b0809'/>\n", width, height);
-	for (character = ' '; character <= '~'; character++)
-		draw_glyph(character, glyphs[(int)character]);
+	for (character = ' '; character <= last_glyph(board); character++)
+		draw_glyph(board, character, &glyphs[character]);
 	puts("</svg>");
 }

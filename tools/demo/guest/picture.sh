@@ -3,10 +3,15 @@
 # The picture in the README.
 
 cd /sys/class/leds || exit
-case $(cat vk16xx0/num_chars) in
-8) echo '  21.5°C' ;;
-*) echo 12:34 ;;
-esac >vk16xx0/message
+case $FACE in
+matrix) echo A >vk16xx0/message ;;
+digits)
+	case $(cat vk16xx0/num_chars) in
+	8) echo '  21.5°C' ;;
+	*) echo 12:34 ;;
+	esac >vk16xx0/message
+	;;
+esac
 echo 8 >vk16xx0/brightness
 for led in vk16xx0:*-[1-5]; do
 	[ ! -e "$led" ] || echo 1 >"$led/brightness"

@@ -10,8 +10,15 @@ printf pinctrl-bcm2711 >/sys/module/vk16xx_sim/parameters/label
 echo vk16xx-sim >/sys/bus/platform/drivers/vk16xx-sim/unbind
 echo vk16xx-sim >/sys/bus/platform/drivers/vk16xx-sim/bind
 
-panel wire
-modprobe vk16xx board="$BOARD" boot_message=HELLO
+panel wire "$CHIP"
+FACE=$(panel face)
+export FACE
+if [ "$FACE" = battery ]; then
+	modprobe vk16xx board="$BOARD"
+	echo 1 >/sys/class/leds/vk16xx0::frame/brightness
+else
+	modprobe vk16xx board="$BOARD" boot_message=HELLO
+fi
 
 # shellcheck source=/dev/null
 . "/demo/$SCENE.sh"

@@ -24,8 +24,14 @@ echo 'Each picture is read from the simulated chip.'
 echo
 run 'cd /sys/class/leds/vk16xx0'
 
-if [ "$(cat num_chars)" -eq 8 ]; then size=large; else size=small; fi
+if [ "$FACE" != digits ]; then
+	scenes=$FACE
+elif [ "$(cat num_chars)" -eq 8 ]; then
+	scenes=large
+else
+	scenes=small
+fi
 # shellcheck source=/dev/null
-. "/demo/tour-$size.sh"
+. "/demo/tour-$scenes.sh"
 
 printf '\n%s\n' 'Run "make demo" on a terminal to see the panel live, with a shell.'
