@@ -26,7 +26,7 @@ static bool refused;
 static struct led leds[LEDS_MAX];
 static unsigned int num_leds, num_digits, num_segments;
 static u32 forced_grids;
-static bool malformed;
+static bool malformed, is_regular;
 
 /* As probe does, stop at the first refusal. */
 #define TRY(call)	(refused = refused || (call))
@@ -106,7 +106,7 @@ static bool note_shorthand(unsigned int mode, enum vk16xx_shape shape, u32 digit
 
 	num_segments = shape == VK16XX_14_SEGMENT ? 14 : 7;
 	if (!is_allowed(mode) || digits > (anode ? pins : grids) ||
-	    num_segments > (anode ? grids : pins))
+	    (digits && num_segments > (anode ? grids : pins)))
 		return false;
 
 	for (i = 0; i < digits; i++)
@@ -123,6 +123,7 @@ static void add_shorthand(enum vk16xx_shape shape, u32 digits)
 
 	while (mode < facts->leds->num_modes && !note_shorthand(mode, shape, digits))
 		mode++;
+	is_regular = mode < facts->leds->num_modes;
 	TRY(vk16xx_layout_fill(&layout, shape, digits, &error));
 }
 
@@ -162,7 +163,7 @@ static unsigned int judge(struct vk16xx_layout *wanted)
 
 	while (mode < facts->leds->num_modes && !is_allowed(mode))
 		mode++;
-	if (malformed || mode == facts->leds->num_modes || !num_digits ||
+	if (malformed || mode == facts->leds->num_modes || (!num_digits && !is_regular) ||
 	    num_digits > VK16XX_DIGITS_MAX)
 		return 0;
 
@@ -206,6 +207,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	num_leds = 0;
 	num_digits = 0;
 	malformed = false;
+	is_regular = false;
 	refused = false;
 	*error.text = '\0';
 	vk16xx_layout_init(&layout, vk16xx_chip_find(facts->name));
@@ -220,7 +222,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	}
 
 	assert(vk16xx_layout_mode(&layout)->grids == grids);
-	assert(layout.num_digits == num_digits && layout.num_segments == num_segments);
+	assert(layout.num_digits == num_digits);
+	assert(!num_digits || layout.num_segments == num_segments);
 	assert(!memcmp(&layout.wiring, &wanted.wiring, sizeof(wanted.wiring)));
 	assert(!memcmp(layout.text_mask, wanted.text_mask, sizeof(wanted.text_mask)));
 	return 0;

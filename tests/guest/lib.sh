@@ -23,7 +23,7 @@ boot_with_nodes() {
 	"$GUEST/nodes.sh" >"$work/patterns.dts"
 	preprocess_dts "$GUEST/overlay.dts" | dtc -q -@ -o "$work/overlay.dtbo" -
 	awk -v to="$work/example-" '/^```/ { n++; on = /dts/; next } on { print >(to n) }' \
-		"$TOP/Documentation/boards.md"
+		"$TOP"/Documentation/{boards,matrices}.md
 	for example in "$work"/example-*[0-9]; do
 		dtc -@ -I dts -o "$example.dtbo" "$example"
 		overlays+=(--overlay "$example.dtbo")

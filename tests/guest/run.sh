@@ -10,7 +10,7 @@ kernel=${1:?usage: $0 KERNEL [WORD]}
 out=$BUILD/out/guest-$kernel
 need sigrok-cli
 
-sources=("$GUEST"/{text,raw,keys,indicators,refusals,lifetimes,truth,everyday,style-model}.c)
+sources=("$GUEST"/{text,raw,keys,indicators,refusals,lifetimes,truth,everyday,style-model,panels}.c)
 # In the tree only the linedisp core differs, and the wire has been tried on the same kernel.
 [ "$kernel" = in-tree ] ||
 	sources+=("$GUEST"/{chips,wire,boards,sharing,faults,two-wire,margins,on-a-bus,spi,i2c}.c)

@@ -35,6 +35,9 @@ expect "brightness= and max_brightness= reach the driver" \
 	"$(state 2 brightness) $(cat $LEDS/tuned/max_brightness)" '2 5'
 expect "the settings of the text reach the driver" \
 	"$(cd $LEDS/styled && cat align scroll_mode scroll_gap blink rotation | xargs)" 'right once 3 0-1 180'
+echo H | tee $LEDS/dots/message >$LEDS/wemos/message
+expect "a matrix comes from layout=, columns= and rows=, or from board=" \
+	"$(cat $LEDS/dots/segments $LEDS/wemos/segments | xargs)" '7f 08 08 08 7f 00 7f 08 08 08 7f 00 00 00'
 expect "poll_ms= sets the poll interval" "$(cat "$(input tuned)/poll")" 70
 expect "autorepeat adds EV_REP" \
 	"$(cat "$(input tuned)/capabilities/ev") $(cat "$(input plain)/capabilities/ev")" '100013 13'

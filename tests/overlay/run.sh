@@ -135,6 +135,8 @@ boot guest.sh \
 	--overlay "$overlay,chip=vk1629,label=four,dout=12,stb=5,clk=6,dio=13,layout=14-segment,digits=2" \
 	--overlay "$overlay,stb=24,label=tuned,digits=4,grids=6,clock_hz=50000,brightness=2,max_brightness=5,retain,poll_ms=70,autorepeat" \
 	--overlay "$overlay,stb=25,label=styled,align=right,scroll_mode=once,scroll_gap=3,blink=0-1,rotation=180" \
+	--overlay "$overlay,stb=28,label=dots,layout=matrix,columns=6,rows=7" \
+	--overlay "$overlay,dio=29,clk=30,board=wemos-matrix,label=wemos" \
 	--overlay "$overlay,dio=18,clk=19,board=tm1637-clock,label=clock" \
 	--overlay "$overlay,chip=tm1650,clk=19,dio=20,label=beside,digits=2" \
 	--overlay "$overlay,stb=26,chip=tm1637,clk=19,dio=21" \

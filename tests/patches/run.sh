@@ -102,7 +102,7 @@ shipped_nodes_are_valid() {
 			reg = <1>; spi-3wire; spi-lsb-first; spi-max-frequency = <500000>; }; };
 	END
 	awk -v to="$work/example-" '/^```/ { n++; on = /dts/; next } on { print >(to n) }' \
-		"$TOP/Documentation/boards.md"
+		"$TOP"/Documentation/{boards,matrices}.md
 	for overlay in "$TOP"/dt-bindings/*-overlay.dts "$work"/example-*; do
 		dtc -q -@ -I dts -O dtb -o "$work/dtbo" "$overlay"
 		fdtoverlay -i "$work/good.dtb" -o "$work/good.dtb" "$work/dtbo"

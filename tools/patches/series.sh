@@ -82,7 +82,7 @@ dt-bindings: auxdisplay: Add Vinka VK16xx
 
 Describe the LED display and key scan controllers of the VK16xx family and
 their twins. Boards wire the LED matrix in any order, so the binding can
-place each segment and each indicator on any pair of pins.
+place each segment, dot and indicator on any pair of pins.
 END
 
 # add OPTION... <MESSAGE: commit the driver with these too, and without those that are still to come.
@@ -104,12 +104,12 @@ maintain $ABI $BINDING drivers/auxdisplay/vk16xx/ $HEADER
 add <<'END'
 auxdisplay: Add a driver for Vinka VK16xx controllers
 
-These chips drive segment LED panels from a three-wire bus, which an SPI
-controller can run in mode 3. A display is an LED class device with
-linedisp attached, and each indicator is an LED class device. Text,
-indicators and raw writes change one shadow of the chip's state, of which
-a worker for each bus sends only the differences. The chips cannot be
-read back, so all is sent again once a second.
+These chips drive segment LED panels and dot matrices from a three-wire
+bus, which an SPI controller can run in mode 3. A display is an LED class
+device with linedisp attached, and each indicator is an LED class device.
+Text, indicators, chosen segments and raw writes change one shadow of the
+chip's state, of which a worker for each bus sends only the differences.
+The chips cannot be read back, so all is sent again once a second.
 
 It was tested under QEMU against a pin-level simulator that was written
 from the datasheets, and not on a physical chip. That goes for the whole
