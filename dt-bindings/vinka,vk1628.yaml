@@ -39,16 +39,21 @@ properties:
           - titanmec,tm1616
           - titanmec,tm1618
           - titanmec,tm1620
+          - titanmec,tm1620b
           - titanmec,tm1623
+          - titanmec,tm1624
           - titanmec,tm1628
           - titanmec,tm1629
           - titanmec,tm1629a
+          - titanmec,tm1629c
+          - titanmec,tm1629d
           - titanmec,tm1630
           - titanmec,tm1636
           - titanmec,tm1637
           - titanmec,tm1638
           - titanmec,tm1639
           - titanmec,tm1640
+          - titanmec,tm1640b
           - titanmec,tm1650
           - titanmec,tm1651
           - titanmec,tm1668
@@ -68,6 +73,7 @@ properties:
           - winrise,hbs658
           - wxicore,aip1618
           - wxicore,aip1628
+          - wxicore,aip1640
           - wxicore,aip650
       - items:
           - const: wxicore,aip1618
@@ -453,7 +459,9 @@ allOf:
           contains:
             enum:
               - titanmec,tm1640
+              - titanmec,tm1640b
               - vinka,vk1640
+              - wxicore,aip1640
     then:
       properties:
         reg: false
@@ -508,7 +516,18 @@ allOf:
   - if:
       properties:
         vinka,board:
-          enum: [keyestudio-8x16, wemos-matrix]
+          enum: [keyestudio-8x16]
+      required:
+        - vinka,board
+    then:
+      properties:
+        compatible:
+          const: wxicore,aip1640
+
+  - if:
+      properties:
+        vinka,board:
+          enum: [wemos-matrix]
       required:
         - vinka,board
     then:
@@ -571,11 +590,13 @@ allOf:
               - titanmec,tm1636
               - titanmec,tm1637
               - titanmec,tm1640
+              - titanmec,tm1640b
               - titanmec,tm1650
               - titanmec,tm1651
               - vinka,vk1640
               - wch,ch455
               - winrise,hbs658
+              - wxicore,aip1640
               - wxicore,aip650
     then:
       properties:
@@ -632,12 +653,15 @@ allOf:
               - fdhisi,fd6551
               - titanmec,tm1616
               - titanmec,tm1620
+              - titanmec,tm1624
               - titanmec,tm1629a
               - titanmec,tm1640
+              - titanmec,tm1640b
               - vinka,vk1616
               - vinka,vk1620
               - vinka,vk1624
               - vinka,vk1640
+              - wxicore,aip1640
     then:
       properties:
         linux,keymap: false
@@ -673,6 +697,8 @@ allOf:
             enum:
               - titanmec,tm1629
               - titanmec,tm1629a
+              - titanmec,tm1629c
+              - titanmec,tm1629d
               - titanmec,tm1638
               - titanmec,tm1639
               - vinka,vk1629
@@ -689,7 +715,9 @@ allOf:
               contains:
                 enum:
                   - titanmec,tm1640
+                  - titanmec,tm1640b
                   - vinka,vk1640
+                  - wxicore,aip1640
       then:
         properties:
           vinka,grids:

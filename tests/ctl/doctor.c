@@ -211,6 +211,13 @@ TEST(rebooted_doctor_quotes_why_a_probe_failed)
 	diagnose("", "too-many-digits: the probe failed", "needs root: sudo vk16xx-ctl doctor");
 }
 
+TEST(rebooted_doctor_gives_a_hint_for_an_unknown_compatible)
+{
+	load("");
+	diagnose("", "unknown-marking: vinka,vk1638 is an unknown chip", "try titanmec,tm1638");
+	CHECK(!strstr(tool.out, "adc1638"));
+}
+
 TEST(rebooted_doctor_sees_a_deferred_probe)
 {
 	load("");

@@ -172,6 +172,7 @@ TEST(libgpiod_refuses_impossible_hardware_untouched)
 	REFUSED("test " GPIO " --dout 5", 2, "no DOUT pin");
 	REFUSED("test " GPIO " --digits 8", 2, "use 1 to 7");
 	REFUSED("test " GPIO " --grids 3", 2, "use 4 or 5");
+	REFUSED("test " GPIO " --chip vk1638", 2, "unknown chip; try tm1638");
 	REFUSED("test " GPIO " --board led-and-key --chip vk1628", 2, "has a tm1638");
 	tool_user = NOBODY;
 	REFUSED("test " GPIO, 4, "usermod -aG gpio");

@@ -103,13 +103,17 @@ static void check_every_chip(bool by_node)
 	unsigned int mode;
 
 	while (next_chip(&part)) {
-		for (mode = 0; mode < part->leds->num_modes; mode++)
+		/* The unit tests hold a twin's other modes and its keys to the same facts. */
+		bool briefly = !is_vinka(part) && has_earlier_twin(part);
+
+		for (mode = 0; mode < (briefly ? 1 : part->leds->num_modes); mode++)
 			if (start_mode(part, mode, by_node))
 				check_ram_bits(part, mode);
 
 		CHECK_STR(get(DISPLAY "chip"), part->name);
 		check_duties();
-		check_keys(part);
+		if (!briefly)
+			check_keys(part);
 	}
 	CHECK_STR(new_log(), "");
 }
@@ -122,6 +126,26 @@ TEST(every_mode_bit_duty_and_key_works_from_parameters)
 TEST(every_mode_bit_duty_and_key_works_from_a_node)
 {
 	check_every_chip(true);
+}
+
+/* Owners type what is printed on their chip, and not the name of its twin. */
+TEST(markings_from_field_reports_load_and_show_text)
+{
+	static const struct {
+		const char *name, *stb;
+	} markings[] = { { "aip1640", "-" }, { "tm1629d", "22" } };
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(markings); i++) {
+		context("%s", markings[i].name);
+		unload();
+		sim("reset");
+		sim("chip 0 %s %s 27 17", markings[i].name, markings[i].stb);
+		load(format("chip=%s digits=4", markings[i].name));
+		CHECK_STR(get(DISPLAY "chip"), markings[i].name);
+		say("1234");
+		CHECK_HAS(sim_text(0, "lit"), "0006 005b 004f 0066 0000");
+	}
 }
 
 TEST(vk1629_reads_its_keys_on_a_fourth_wire)

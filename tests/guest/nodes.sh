@@ -61,7 +61,7 @@ echo '/ {'
 		for ((grids = fewest; grids <= most; grids++)); do
 			echo "${compatible#*,}-$grids { $node <$grids>; };"
 		done
-		[[ $compatible != *1618 ]] ||
+		[[ ! $compatible =~ (1618|1620b)$ ]] ||
 			echo "${compatible#*,}-7-anode { $node <7>; vinka,layout = \"common-anode\"; };"
 	done
 for ((seed = 0; seed < 40; seed++)); do

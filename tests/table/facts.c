@@ -8,6 +8,7 @@
 static const struct led_facts vk1616 = { 0x06, 0x007f, 1, { { 0x03, 7, 4 } } };
 static const struct led_facts tm1616 = { 0x06, 0x007f, 1, { { 0x00, 7, 4 } } };
 static const struct led_facts vk1629 = { 0x0f, 0xffff, 1, { { NO_COMMAND, 16, 8 } } };
+static const struct led_facts tm1629c = { 0x0f, 0x7fff, 1, { { NO_COMMAND, 15, 8 } } };
 static const struct led_facts vk1629d = { 0x0f, 0x0fff, 1, { { NO_COMMAND, 12, 8 } } };
 static const struct led_facts tm1638 = { 0x0f, 0x03ff, 1, { { NO_COMMAND, 10, 8 } } };
 
@@ -17,6 +18,10 @@ static const struct led_facts vk1618 = {
 
 static const struct led_facts vk1620 = {
 	0x0b, 0x30ff, 3, { { 0x00, 10, 4 }, { 0x01, 9, 5 }, { 0x02, 8, 6 } }
+};
+
+static const struct led_facts tm1620b = {
+	0x0d, 0x383f, 4, { { 0x00, 9, 4 }, { 0x01, 8, 5 }, { 0x02, 7, 6 }, { 0x03, 6, 7 } }
 };
 
 static const struct led_facts vk1624 = {
@@ -41,6 +46,8 @@ static const struct key_facts keys_3x10 = {
 };
 
 static const struct key_facts keys_1x5 = { 3, 5, 1, { [2] = { 0x02, 0x10 } } };
+static const struct key_facts keys_1x6 = { 3, 6, 1, { [2] = { 0x02, 0x10 } } };
+static const struct key_facts keys_1x8 = { 4, 8, 0, { { 0x08, 0x80 } } };
 
 static const struct key_facts keys_2x10 = {
 	5, 10, 1, { [1] = { 0x01, 0x08 }, [2] = { 0x02, 0x10 } }
@@ -71,6 +78,8 @@ static const struct facts kinds[] = {
 	{ "tm1639", &tm1639, &keys_2x4 },
 	{ "tm1623", &vk1624, &keys_3x10 },
 	{ "pt6961", &pt6961, &keys_3x10 },
+	{ "tm1620b", &tm1620b, &keys_1x6 },
+	{ "tm1629c", &tm1629c, &keys_1x8 },
 };
 
 #define ROW_VK1628(name, ...)	{ name },
@@ -126,6 +135,17 @@ bool next_chip_with_keys(const struct facts **facts)
 bool is_vinka(const struct facts *facts)
 {
 	return !strncmp(facts->name, "vk", 2);
+}
+
+bool has_earlier_twin(const struct facts *facts)
+{
+	const struct facts *earlier;
+
+	for (earlier = table; earlier < facts; earlier++)
+		if (sim_part_find(earlier->name) == sim_part_find(facts->name))
+			return true;
+
+	return false;
 }
 
 bool has_key(const struct facts *facts, unsigned int k, unsigned int ks)

@@ -40,6 +40,7 @@ bool next_chip(const struct facts **facts);
 bool next_chip_with_keys(const struct facts **facts);
 
 bool is_vinka(const struct facts *facts);
+bool has_earlier_twin(const struct facts *facts);
 bool has_key(const struct facts *facts, unsigned int k, unsigned int ks);
 
 /* The bits of that grid which have a pin in that mode */

@@ -2,6 +2,7 @@
 /* The driver's table of chips against the manual's. */
 
 #include "facts.h"
+#include "panel/error.h"
 #include "transport/timing.h"
 
 TEST(chips_are_found_in_any_case_but_only_by_the_whole_name)
@@ -10,6 +11,38 @@ TEST(chips_are_found_in_any_case_but_only_by_the_whole_name)
 	CHECK(!vk16xx_chip_find("vk162"));
 	CHECK(!vk16xx_chip_find("vk1629dx"));
 	CHECK(!vk16xx_chip_find(""));
+}
+
+TEST(chips_that_are_unknown_get_a_hint_from_their_number)
+{
+	static const char *const cases[][2] = {
+		{ "vk1638", "try tm1638," }, { "VK1629A", "try tm1629a," },
+		{ "vk1640a", "try tm1640," }, { "vk1640b", "try tm1640b," },
+		{ "tm1629b", "try vk1629," }, { "1650", "try tm1650," },
+		{ "tm1s68c", "try vk1s68c," }, { "et6551", "try fd6551," },
+		{ "vk163", "use one of" }, { "vk16380", "use one of" }, { "vk1", "use one of" },
+		{ "vk", "use one of" }, { "", "use one of" }, { "\xff", "use one of" },
+	};
+	struct vk16xx_error error;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("%s", cases[i][0]);
+		CHECK(!vk16xx_chip_find(cases[i][0]));
+		vk16xx_refuse_chip(&error, cases[i][0]);
+		CHECK_HAS(error.text, cases[i][1]);
+	}
+}
+
+TEST(chips_are_all_listed_after_any_hint)
+{
+	const struct vk16xx_chip *chip;
+	struct vk16xx_error error;
+
+	for (chip = vk16xx_chips; chip->name; chip++) {
+		vk16xx_refuse_chip(&error, chip->name);
+		CHECK_STR(strrchr(error.text, ' ') + 1, vk16xx_chips[VK16XX_CHIPS - 1].name);
+	}
 }
 
 TEST(chips_have_the_pins_of_each_mode)

@@ -67,7 +67,7 @@ TEST(keys_that_are_all_down_are_reported_unless_they_fill_the_reply)
 	unsigned int k, ks;
 
 	while (next_chip_with_keys(&facts)) {
-		bool fills = strstr(facts->name, "1629");
+		bool fills = strstr(facts->name, "1629") && strcmp(facts->name, "tm1629c");
 		u64 pressed, wanted = 0;
 
 		connect_to(facts->name);

@@ -30,7 +30,7 @@ const struct vk16xx_chip *describe_chip(const struct arguments *args)
 
 	chip = vk16xx_chip_find(name);
 	if (!chip) {
-		vk16xx_refuse_chip(&error);
+		vk16xx_refuse_chip(&error, name);
 		die(STATUS_USAGE, "--chip %s: %s", name, error.text);
 	}
 	if (board && chip != board->chip)

@@ -186,6 +186,31 @@ static void explain_no_node(void)
 	}
 }
 
+/* The kernel passes over such a node in silence. Other makers' numbers mean nothing to us. */
+static bool explain_unknown_chip(const char *folder)
+{
+	const struct vk16xx_chip *chip, *similar;
+	char vendor[64], *name;
+
+	name = strchr(file_text(vendor, sizeof(vendor), "%s/of_node/compatible", folder), ',');
+	if (!name || file_exists("%s/driver", folder))
+		return false;
+
+	*name++ = '\0';
+	similar = vk16xx_chip_with_number_of(name);
+	for (chip = vk16xx_chips; similar && chip->name; chip++) {
+		if (strcmp(chip->vendor, vendor))
+			continue;
+
+		problem("%s: %s,%s is an unknown chip; try %s,%s", last_part(folder), vendor, name,
+			similar->vendor, similar->name);
+		advise("Change the node's compatible, if the pins agree. See chips.md.");
+		return true;
+	}
+
+	return false;
+}
+
 /* Returns how many of our chips on it have no display. */
 static unsigned int check_unbound(enum bus bus, bool have_driver)
 {
@@ -197,7 +222,11 @@ static unsigned int check_unbound(enum bus bus, bool have_driver)
 		const char *folder = all.gl_pathv[i];
 		char override[64];
 
-		if (!described_chip(folder) || file_exists("%s/misc/", folder))
+		if (!described_chip(folder)) {
+			described += explain_unknown_chip(folder);
+			continue;
+		}
+		if (file_exists("%s/misc/", folder))
 			continue;
 
 		described++;

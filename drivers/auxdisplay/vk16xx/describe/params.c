@@ -207,7 +207,7 @@ static int __init plan_chip(struct plan *plan)
 		if (chosen)
 			return 0;
 
-		vk16xx_refuse_chip(&error);
+		vk16xx_refuse_chip(&error, chip);
 		return refuse("chip", chip, &error);
 	}
 

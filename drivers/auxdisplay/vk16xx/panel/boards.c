@@ -52,7 +52,7 @@ const struct vk16xx_board vk16xx_boards[] = {
 		.name = "wemos-matrix", .chip = VK16XX_CHIP(tm1640), .num_digits = 8,
 		.shape = VK16XX_MATRIX_ROWS, .commons = { 7, 6, 5, 4, 3, 2, 1, 0 },
 	}, {
-		.name = "keyestudio-8x16", .chip = VK16XX_CHIP(tm1640), .num_digits = 16,
+		.name = "keyestudio-8x16", .chip = VK16XX_CHIP(aip1640), .num_digits = 16,
 		.shape = VK16XX_MATRIX,
 	}, {
 		.name = "tm1651-battery", .chip = VK16XX_CHIP(tm1651),

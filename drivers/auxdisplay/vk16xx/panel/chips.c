@@ -15,6 +15,10 @@ static const struct vk16xx_matrix vk1620_leds = { 0x0b, 3, {
 	{ 0x00, 4, 0x30ff }, { 0x01, 5, 0x10ff }, { 0x02, 6, 0x00ff },
 } };
 
+static const struct vk16xx_matrix tm1620b_leds = { 0x0d, 4, {
+	{ 0x00, 4, 0x383f }, { 0x01, 5, 0x183f }, { 0x02, 6, 0x083f }, { 0x03, 7, 0x003f },
+} };
+
 static const struct vk16xx_matrix vk1624_leds = { 0x0d, 4, {
 	{ 0x00, 4, 0x3fff }, { 0x01, 5, 0x1fff }, { 0x02, 6, 0x0fff }, { 0x03, 7, 0x07ff },
 } };
@@ -24,6 +28,7 @@ static const struct vk16xx_matrix vk1628_leds = { 0x0d, 4, {
 } };
 
 static const struct vk16xx_matrix vk1629_leds = { 0x0f, 1, { { VK16XX_NO_COMMAND, 8, 0xffff } } };
+static const struct vk16xx_matrix tm1629c_leds = { 0x0f, 1, { { VK16XX_NO_COMMAND, 8, 0x7fff } } };
 static const struct vk16xx_matrix vk1629d_leds = { 0x0f, 1, { { VK16XX_NO_COMMAND, 8, 0x0fff } } };
 static const struct vk16xx_matrix tm1638_leds = { 0x0f, 1, { { VK16XX_NO_COMMAND, 8, 0x03ff } } };
 static const struct vk16xx_matrix tm1639_leds = { 0x0f, 1, { { VK16XX_NO_COMMAND, 8, 0x0f0f } } };
@@ -68,6 +73,11 @@ static const struct vk16xx_keys vk1618_keys = {
 	.row_bit = { 0, BIT(1) },
 };
 
+static const struct vk16xx_keys tm1620b_keys = {
+	.bytes = 3, .rows = 2, .columns = 6, .row_shift = 3, .odd_shift = 3,
+	.row_bit = { 0, BIT(1) },
+};
+
 static const struct vk16xx_keys vk1628_keys = {
 	.bytes = 5, .rows = 2, .columns = 10, .row_shift = 4, .odd_shift = 3,
 	.row_bit = { BIT(0), BIT(1) },
@@ -76,6 +86,11 @@ static const struct vk16xx_keys vk1628_keys = {
 static const struct vk16xx_keys vk1629_keys = {
 	.bytes = 4, .rows = 4, .columns = 8, .row_shift = 3, .odd_shift = 4,
 	.row_bit = { BIT(3), BIT(2), BIT(1), BIT(0) }, .has_dout = true,
+};
+
+static const struct vk16xx_keys tm1629c_keys = {
+	.bytes = 4, .rows = 1, .columns = 8, .row_shift = 3, .odd_shift = 4,
+	.row_bit = { BIT(3) },
 };
 
 static const struct vk16xx_keys vk1629d_keys = {
@@ -176,6 +191,34 @@ const struct vk16xx_chip *vk16xx_chip_find(const char *name)
 			return chip;
 
 	return NULL;
+}
+
+/* What follows the maker's letters: "1629d" of "vk1629d" */
+static const char *part_number(const char *name)
+{
+	while (isalpha((unsigned char)*name))
+		name++;
+
+	return name;
+}
+
+/* A chip with the number of that marking, if possible with its last letters too; or NULL. */
+const struct vk16xx_chip *vk16xx_chip_with_number_of(const char *marking)
+{
+	const struct vk16xx_chip *chip, *plain = NULL;
+	const char *number = part_number(marking);
+	size_t digits = strspn(number, "0123456789");
+
+	for (chip = vk16xx_chips; chip->name; chip++) {
+		const char *known = part_number(chip->name);
+
+		if (!strcasecmp(known, number))
+			return chip;
+		if (!plain && strlen(known) == digits && !strncmp(known, number, digits))
+			plain = chip;
+	}
+
+	return plain;
 }
 
 /* The most grids that the chip has in any mode. */

@@ -133,6 +133,7 @@ extern const struct vk16xx_chip vk16xx_chips[VK16XX_CHIPS + 1];
 #define VK16XX_CHIP(name)	(&vk16xx_chips[vk16xx_index_of_##name])
 
 const struct vk16xx_chip *vk16xx_chip_find(const char *name);
+const struct vk16xx_chip *vk16xx_chip_with_number_of(const char *marking);
 unsigned int vk16xx_chip_grids(const struct vk16xx_chip *chip);
 bool vk16xx_chip_has_key(const struct vk16xx_chip *chip, unsigned int row, unsigned int column);
 unsigned int vk16xx_chip_levels(const struct vk16xx_chip *chip);

@@ -28,11 +28,16 @@ int vk16xx_refuse_more(struct vk16xx_error *error, const char *format, ...)
 	return -EINVAL;
 }
 
-void vk16xx_refuse_chip(struct vk16xx_error *error)
+/* Chips with one number are mostly twins, but not always, so the choice is left to the user. */
+void vk16xx_refuse_chip(struct vk16xx_error *error, const char *name)
 {
-	const struct vk16xx_chip *chip;
+	const struct vk16xx_chip *chip = vk16xx_chip_with_number_of(name);
 
-	vk16xx_refuse(error, "unknown chip; use one of");
+	if (chip)
+		vk16xx_refuse(error, "unknown chip; try %s, or another of", chip->name);
+	else
+		vk16xx_refuse(error, "unknown chip; use one of");
+
 	for (chip = vk16xx_chips; chip->name; chip++)
 		vk16xx_refuse_more(error, " %s", chip->name);
 }

@@ -9,11 +9,11 @@
  * @text: one line, with no newline
  */
 struct vk16xx_error {
-	char text[336];
+	char text[384];
 };
 
 __printf(2, 3) int vk16xx_refuse(struct vk16xx_error *error, const char *format, ...);
 __printf(2, 3) int vk16xx_refuse_more(struct vk16xx_error *error, const char *format, ...);
-void vk16xx_refuse_chip(struct vk16xx_error *error);
+void vk16xx_refuse_chip(struct vk16xx_error *error, const char *name);
 
 #endif
