@@ -64,7 +64,7 @@ completes_commands_options_and_names() {
 	offers test --gpio --chip vk1629 -- vk1629 vk1629d
 	offers test --chip = fd62 -- fd620 fd628
 	offers test --chip fd655 -- fd655 fd6551
-	offers test --board tm -- tm1637-clock tm1637-4 tm1637-6 tm1650-4
+	offers test --board tm -- tm1637-clock tm1637-4 tm1637-6 tm1650-4 tm1651-battery
 	offers test --board q -- qyf-tm1638 qyf-tm1638-v1
 	offers test --layout c -- common-cathode common-anode
 	offers brightness o -- on off
