@@ -41,7 +41,8 @@ TEST(matrix_presets_show_a_letter_the_right_way_up)
 	CHECK_STR(get(DISPLAY "num_chars"), "1");
 	CHECK(!exists(DISPLAY "map_seg*"));
 
-	start_two_wire("tm1640", "board=keyestudio-8x16");
+	start_two_wire("aip1640", "board=keyestudio-8x16");
+	CHECK_STR(get(DISPLAY "chip"), "aip1640");
 	say("LH");
 	CHECK_SIM("lit", "007f 0040 0040 0040 0040 0000 007f 0008 0008 0008 007f 0000" DARK_4);
 }
