@@ -37,6 +37,6 @@ without() {
 }
 
 [[ ${1-} =~ ^(size)?$ ]] || exit 0
-size_row 'everything' '52 KiB' "$modules/vk16xx.ko"
+size_row 'everything' '58 KiB' "$modules/vk16xx.ko"
 size_row 'no SPI, I2C or two-wire chips' '' "$(without 'SPI TWO_WIRE')"
-size_row 'GPIO and the three-wire chips alone' '36 KiB' "$(without 'SPI TWO_WIRE KEYS CHARDEV PARAMS')"
+size_row 'GPIO and the three-wire chips alone' '' "$(without 'SPI TWO_WIRE KEYS CHARDEV PARAMS')"

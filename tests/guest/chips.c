@@ -103,8 +103,8 @@ static void check_every_chip(bool by_node)
 	unsigned int mode;
 
 	while (next_chip(&part)) {
-		/* The unit tests hold a twin's other modes and its keys to the same facts. */
-		bool briefly = !is_vinka(part) && has_earlier_twin(part);
+		/* A twin's other modes and its keys are tried once, from parameters. */
+		bool briefly = by_node && !is_vinka(part) && has_earlier_twin(part);
 
 		for (mode = 0; mode < (briefly ? 1 : part->leds->num_modes); mode++)
 			if (start_mode(part, mode, by_node))
