@@ -105,6 +105,42 @@ TEST(mapping_two_wires_through_the_driver_gives_what_gpio_gave)
 	}
 }
 
+static const char *pair_of(u8 bit)
+{
+	return format("<%u %u>", bit / 16, bit % 16);
+}
+
+/* Until the dots have shared a GRID, shared a SEG, and shared no pin in both of the two ways */
+TEST(mapping_finds_both_dots_of_a_colon)
+{
+	struct recipe recipe = { "tm1638", 8, 0x03ff, CATHODE, 4, 7, .colon = true,
+				 .two_dots = true };
+	unsigned int seed, kinds_seen = 0;
+
+	for (seed = 0; kinds_seen != 0xf; seed++) {
+		struct salvage salvage;
+		unsigned int kind;
+		const char *colon;
+		u8 low, high;
+
+		sim("reset");
+		salvage = scramble(&recipe, 0, seed);
+		low = min(salvage.panel.bit[1][COLON], salvage.second_dot);
+		high = max(salvage.panel.bit[1][COLON], salvage.second_dot);
+		kind = low / 16 == high / 16 ? 0 : low % 16 == high % 16 ? 1 :
+		       low % 16 < high % 16 ? 2 : 3;
+		if (kinds_seen & BIT(kind))
+			continue;
+
+		kinds_seen |= BIT(kind);
+		load("chip=tm1638 stb=0 clk=1 dio=2");
+		map_within_bounds(&salvage, "--force /tmp/colon.dts");
+		colon = format("vinka,colon = %s, %s;", pair_of(low), pair_of(high));
+		CHECK_HAS(get("/tmp/colon.dts"), colon);
+		unload();
+	}
+}
+
 static const char *folder_of(const struct salvage *salvage)
 {
 	if (salvage->recipe.two_wires)
@@ -125,16 +161,20 @@ static const char *name_of(const struct salvage *salvage)
 static void check_icons(const struct salvage *salvage, const char *name)
 {
 	unsigned int i;
-	u16 lit[8];
 
 	RUN(format("text -d %s ''", name));
 	for (i = 0; i < salvage->recipe.icons; i++) {
-		const char *path = format(LEDS "%s::%s/brightness", name, icon_names[i].in_sysfs);
+		u16 lit[8] = { };
+		char path[128];
 
+		snprintf(path, sizeof(path), LEDS "%s::%s/brightness", name,
+			 icon_names[i].in_sysfs);
+		lit[salvage->icon_bits[i] / 16] = BIT(salvage->icon_bits[i] % 16);
 		put(path, "1");
-		sleep_ms(20);
-		sim_lit(salvage->panel.chip, lit);
-		CHECK_INT(lit[salvage->icon_bits[i] / 16], BIT(salvage->icon_bits[i] % 16));
+		/* Polling the keys of so many panels can use up the CPU limit and delay this. */
+		CHECK_CHIP(salvage->panel.chip, "lit",
+			   format("%04x %04x %04x %04x %04x %04x %04x %04x", lit[0], lit[1], lit[2],
+				  lit[3], lit[4], lit[5], lit[6], lit[7]));
 		put(path, "0");
 	}
 }

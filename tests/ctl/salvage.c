@@ -79,6 +79,7 @@ struct salvage scramble(const struct recipe *recipe, unsigned int chip, u32 seed
 		panel->bit[1][COLON] = draw_free_bit(recipe, used);
 	for (led = 0; led < recipe->icons; led++)
 		salvage.icon_bits[led] = draw_free_bit(recipe, used);
+	salvage.second_dot = recipe->two_dots ? draw_free_bit(recipe, used) : NONE;
 
 	sim("chip %u %s %s %u %u", chip, recipe->chip,
 	    recipe->two_wires ? "-" : format("%u", salvage.stb), salvage.stb + 1, salvage.stb + 2);
@@ -104,6 +105,7 @@ static const char *describe(const struct salvage *salvage)
 	char *end = words;
 
 	sim_lit(panel->chip, lit);
+	seen[1] = glows(lit, salvage->second_dot) << COLON;
 	for (digit = 0; digit < panel->digits; digit++) {
 		for (led = 0; led < 16; led++)
 			seen[digit] |= glows(lit, panel->bit[digit][led]) << led;
@@ -150,6 +152,9 @@ static bool shows_the_sample(const struct salvage *salvage)
 		lit[salvage->icon_bits[i] / 16] &= ~BIT(salvage->icon_bits[i] % 16);
 	}
 
+	if (salvage->second_dot != NONE)
+		lit[salvage->second_dot / 16] ^= BIT(salvage->second_dot % 16);
+
 	return !strcmp(lit_for(panel, cells),
 		       format("%04x %04x %04x %04x %04x %04x %04x %04x", lit[0], lit[1], lit[2],
 			      lit[3], lit[4], lit[5], lit[6], lit[7]));
@@ -181,6 +186,8 @@ const char *true_answer(const struct salvage *salvage, const char *question)
 		return describe(salvage);
 	if (strstr(question, "Is the icon usb lit"))
 		return strstr(describe(salvage), "usb") ? "y" : "n";
+	if (strstr(question, "Is a dot of the colon"))
+		return strchr(describe(salvage), ':') ? "y" : "n";
 	if (strstr(question, "look like this"))
 		return shows_the_sample(salvage) ? "y" : "n";
 	if (strstr(question, "Press key"))

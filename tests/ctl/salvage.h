@@ -22,12 +22,14 @@ struct recipe {
 	unsigned int icons;
 	unsigned int keys;
 	bool two_wires;
+	bool two_dots;
 };
 
 struct salvage {
 	struct recipe recipe;
 	struct panel panel;
 	u8 icon_bits[ICONS_MAX];
+	u8 second_dot;		/* of the colon, or NONE */
 	unsigned int stb;	/* CLK and DIO are the next two lines; unused with two wires */
 };
 

@@ -74,14 +74,14 @@ shows anode-far 'fd628 9 7 8' 7 '0:c 1:1e 2:16 3:c 4:9 5:2 6:e' \
 	'apps=5:1 colon=4:1 eth=6:1 sd=1:1 usb=0:1 wifi=2:1 wifi-2=3:1'
 shows scrambled 'fd620 12 10 11' 5 '0:74 1:57 2:5b 3:14 4:4' \
 	'alarm=4:40 colon=4:4 eth=4:2 pause=4:8 play=4:10 usb=4:20 wifi=4:1'
-shows points 'fd620 15 13 14' 4 '0:6 1:205b 2:4f 3:66' \
+shows points 'fd620 15 13 14' 4 '0:2006 1:205b 2:204f 3:2066' \
 	'colon=1:2000 colon-2=2:2000 colon-3=0:2000 colon-4=3:2000'
 shows gap 'tm1618 18 16 17' 5 '0:1e 1:100f 2:4 3:180b 4:6' \
 	'alarm=2:1 colon=2:4 eth=2:800 pause=2:8 play=2:10 usb=2:2 wifi=2:1000'
 shows no-mode 'tm1618 21 19 20' 5 '0:10 1:6 2:101b 3:100f 4:1806' \
 	'alarm=0:1 colon=0:10 eth=0:800 pause=0:8 play=0:4 usb=0:2 wifi=0:1000'
 shows fd650 'fd650 - 22 23' 4 '0:30 1:db 2:79 3:74' 'colon=1:80 eth=2:80 usb=0:80 wifi=3:80'
-shows fd650-old 'fd650 - 24 25' 4 '0:6 1:db 2:4f 3:66' 'colon=1:80 colon-2=3:80'
+shows fd650-old 'fd650 - 24 25' 4 '0:6 1:db 2:4f 3:e6' 'colon=1:80 colon-2=3:80'
 shows slow 'fd650 - 26 27' 4 '0:f0 1:75 2:6f 3:50' 'colon=2:8'
 shows hbs658 'hbs658 - 28 29' 5 '0:6 1:5b 2:4f 3:66 4:10' \
 	'b-t=4:1 colon=4:10 cvbs=4:40 eth=4:2 hdmi=4:20 spdif=4:8 wifi=4:4'

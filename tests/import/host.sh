@@ -151,7 +151,6 @@ what_is_left_out_is_said_twice() {
 	remarks 'the icons of place 0 are left out' vfd_chars=0,1,2,3,4 vfd_display_type=0,0,0,3
 	remarks "the digits' places are counted from 0" vfd_chars=1,0,1,2,3 vfd_display_type=0,0,0,3
 	remarks 'OpenVFD sends place 0 to both SEG1 and SEG8' vfd_display_type=0,0,1,0
-	remarks 'OpenVFD lights 4 LEDs for the colon' vfd_display_type=4,0,0,1
 	remarks 'OpenVFD lights wifi and wifi-2 together' vfd_display_type=3,0,0,0
 	remarks "OpenVFD's mode with 7 grids lacks" vfd_display_type=5,0,0,2
 }

@@ -41,7 +41,8 @@ static void print_icons(FILE *out, const struct panel *panel)
 
 	dts_open_leds(out);
 	for (icon = panel->icons; icon < panel->icons + panel->num_icons; icon++)
-		dts_print_led(out, icon->grid, icon->segment, icon->name, icon->lit);
+		dts_print_led(out, icon->grid, icon->segment, icon->name, icon->enumerator,
+			      icon->lit);
 	dts_close_leds(out);
 }
 

@@ -262,7 +262,11 @@ static void add_led(struct job *job, const char *name, struct led led)
 	}
 
 	*icon = (struct panel_icon){ .grid = led.grid, .segment = led.segment };
-	snprintf(icon->name, sizeof(icon->name), before ? "%s-%u" : "%s", name, before + 1);
+	/* Text lights every LED whose function is colon, so their numbers stay out of it. */
+	if (before && !strcmp(name, "colon"))
+		icon->enumerator = before + 1;
+	snprintf(icon->name, sizeof(icon->name), before && !icon->enumerator ? "%s-%u" : "%s", name,
+		 before + 1);
 	panel->num_icons++;
 }
 
@@ -324,10 +328,6 @@ static void add_icons(struct job *job)
 	wifis = count_named(job->panel, "wifi");
 	if (!colons)
 		remark(remarks, "no LED is the colon, so 12:34 will not fit");
-	if (colons > 1)
-		remark(remarks,
-		       "OpenVFD lights %u LEDs for the colon, and text lights only the one named colon; if that stays dark, swap its name with colon-2%s",
-		       colons, colons > 2 ? " or a later one" : "");
 	if (wifis > 1)
 		remark(remarks,
 		       "OpenVFD lights wifi and wifi-2 together; here each has its own file");

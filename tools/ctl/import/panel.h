@@ -12,6 +12,7 @@ struct panel_icon {
 	char name[16];
 	u8 grid;
 	u8 segment;
+	u8 enumerator;	/* from 2 up for the further LEDs of the colon; otherwise 0 */
 	bool lit;
 };
 

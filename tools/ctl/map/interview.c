@@ -229,6 +229,28 @@ static enum outcome hunt(struct session *session, const struct stray *stray)
 	return ANSWERED;
 }
 
+static enum outcome ask_colon_dot(struct session *session, unsigned int digit)
+{
+	const struct vk16xx_chip *chip = session->display->layout.chip;
+	struct survey *survey = &session->now.found.survey;
+	struct place dot = survey->leds[digit][VK16XX_DIGIT_COLON];
+	u8 bits[VK16XX_RAM_MAX] = { }, lit[VK16XX_RAM_MAX];
+	const char *answer = "n";
+	enum outcome outcome;
+
+	/* Nothing is asked if no mode has both pins, as then the dot is not there. */
+	vk16xx_ram_assign(bits, vk16xx_bit(chip, dot.on[GRID], dot.on[SEGMENT]), true);
+	if (light_half(session->display, bits, lit))
+		answer = ask("    Is a dot of the colon after digit %u lit now? (y/n)", digit + 1);
+	if (is_command(session, answer, &outcome))
+		return outcome;
+	if (!is_yes(answer) && !is_no(answer))
+		return refuse("Type y or n.");
+
+	survey_pair_colon(survey, digit, is_yes(answer));
+	return ANSWERED;
+}
+
 static enum outcome ask_to_confirm(struct session *session)
 {
 	struct findings *found = &session->now.found;
@@ -327,6 +349,7 @@ static enum outcome ask_key(struct session *session)
 static enum outcome ask_next(struct session *session)
 {
 	struct progress *now = &session->now;
+	int colon = survey_find_unpaired_colon(&now->found.survey);
 	unsigned int pin = __ffs(~now->answered);
 	struct stray stray;
 
@@ -336,6 +359,8 @@ static enum outcome ask_next(struct session *session)
 		return ask_segments(session);
 	if (pin < session->num_pins)
 		return ask_pin(session, pin);
+	if (colon != UNKNOWN)
+		return ask_colon_dot(session, colon);
 	if (survey_find_stray(&now->found.survey, &stray))
 		return hunt(session, &stray);
 

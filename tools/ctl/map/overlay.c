@@ -182,7 +182,7 @@ static void print_icons(FILE *out, const struct survey *survey)
 	dts_open_leds(out);
 	for (icon = survey->icons; icon < survey->icons + survey->num_icons; icon++)
 		dts_print_led(out, icon->place.on[GRID], icon->place.on[SEGMENT], icon->name,
-			      false);
+			      0, false);
 	dts_close_leds(out);
 }
 

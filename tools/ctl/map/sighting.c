@@ -17,7 +17,7 @@ void sighting_explain(const struct survey *survey)
 		"2      all of digit 2, counting from 1 on the left",
 		"b      segment b of every digit; p is the point",
 		"3bc    segments b and c of digit 3 alone",
-		"2:     the colon after digit 2",
+		"2:     the colon after digit 2, or either dot of it",
 		"usb    an icon or LED, by a name that you choose;",
 		"       in quotes if it could be mistaken: \"3D\", \"Wi Fi\"",
 		"Enter  nothing",

@@ -45,11 +45,29 @@ static struct place place_of(const struct survey *survey, unsigned int digit, un
 	return place;
 }
 
+/* Nowhere for a colon of one LED. On an axis with one sighting, the two dots share the pin. */
+static struct place second_dot_of(const struct survey *survey, unsigned int digit)
+{
+	struct place first = survey->leds[digit][VK16XX_DIGIT_COLON];
+	struct place second = survey->second_dots[digit];
+	enum axis axis;
+
+	if (!known_axes(second) || known_axes(first) != AXES)
+		return nowhere;
+
+	for (axis = GRID; axis < AXES; axis++)
+		if (second.on[axis] == UNKNOWN)
+			second.on[axis] = first.on[axis];
+
+	return second;
+}
+
 void survey_init(struct survey *survey, unsigned int digits, unsigned int segments)
 {
 	*survey = (struct survey){ .num_digits = digits, .num_segments = segments };
 	memset(survey->leds, UNKNOWN, sizeof(survey->leds));
 	memset(survey->whole, UNKNOWN, sizeof(survey->whole));
+	memset(survey->second_dots, UNKNOWN, sizeof(survey->second_dots));
 }
 
 static void remove_unseen_icons(struct survey *survey)
@@ -69,13 +87,28 @@ static void forget(struct place *place, struct chip_pin pin)
 		place->on[pin.axis] = UNKNOWN;
 }
 
+static void forget_colon(struct survey *survey, unsigned int digit, struct chip_pin pin)
+{
+	int8_t *first = &survey->leds[digit][VK16XX_DIGIT_COLON].on[pin.axis];
+	int8_t *second = &survey->second_dots[digit].on[pin.axis];
+
+	if (*first != pin.index && *second != pin.index)
+		return;
+
+	if (*first == pin.index)
+		*first = *second;
+	*second = UNKNOWN;
+	survey->paired &= ~BIT(digit);
+}
+
 void survey_forget(struct survey *survey, struct chip_pin pin)
 {
 	unsigned int i, led;
 
 	for (i = 0; i < survey->num_digits; i++) {
 		forget(&survey->whole[i], pin);
-		for (led = 0; led < VK16XX_DIGIT_LEDS; led++)
+		forget_colon(survey, i, pin);
+		for (led = 0; led < VK16XX_DIGIT_COLON; led++)
 			forget(&survey->leds[i][led], pin);
 	}
 
@@ -100,10 +133,15 @@ static int record(struct place *place, struct chip_pin pin, const char *name,
 int survey_saw_led(struct survey *survey, struct chip_pin pin, unsigned int digit,
 		   unsigned int led, struct vk16xx_error *error)
 {
+	struct place *place = &survey->leds[digit][led];
+	int before = place->on[pin.axis];
 	char name[64];
 
+	if (led == VK16XX_DIGIT_COLON && before != UNKNOWN && before != pin.index)
+		place = &survey->second_dots[digit];
+
 	name_led(survey, digit, led, name, sizeof(name));
-	return record(&survey->leds[digit][led], pin, name, error);
+	return record(place, pin, name, error);
 }
 
 int survey_saw_digit(struct survey *survey, struct chip_pin pin, unsigned int digit,
@@ -191,10 +229,13 @@ bool survey_allows(const struct survey *survey, const struct stray *stray, struc
 {
 	unsigned int i, led;
 
-	for (i = 0; i < survey->num_digits; i++)
+	for (i = 0; i < survey->num_digits; i++) {
+		if (is_at(second_dot_of(survey, i), spot))
+			return false;
 		for (led = 0; led < VK16XX_DIGIT_LEDS; led++)
 			if (is_at(place_of(survey, i, led), spot))
 				return false;
+	}
 
 	for (i = 0; i < survey->num_icons; i++)
 		if (is_at(survey->icons[i].place, spot))
@@ -205,8 +246,46 @@ bool survey_allows(const struct survey *survey, const struct stray *stray, struc
 
 void survey_drop(struct survey *survey, const struct stray *stray)
 {
+	unsigned int digit;
+
 	*stray->place = nowhere;
 	remove_unseen_icons(survey);
+	for (digit = 0; digit < survey->num_digits; digit++)
+		if (stray->place == &survey->leds[digit][VK16XX_DIGIT_COLON])
+			survey->second_dots[digit] = nowhere;
+}
+
+int survey_find_unpaired_colon(const struct survey *survey)
+{
+	unsigned int digit;
+
+	for (digit = 0; digit < survey->num_digits; digit++)
+		if (known_axes(survey->second_dots[digit]) == AXES &&
+		    !(survey->paired & BIT(digit)))
+			return digit;
+
+	return UNKNOWN;
+}
+
+void survey_pair_colon(struct survey *survey, unsigned int digit, bool first_is_right)
+{
+	int8_t *first = &survey->leds[digit][VK16XX_DIGIT_COLON].on[SEGMENT];
+	int8_t *second = &survey->second_dots[digit].on[SEGMENT], other = *second;
+
+	survey->paired |= BIT(digit);
+	if (!first_is_right) {
+		*second = *first;
+		*first = other;
+	}
+}
+
+static int add_colon_dot(struct vk16xx_layout *layout, unsigned int digit, struct place dot,
+			 struct vk16xx_error *error)
+{
+	if (!known_axes(dot))
+		return 0;
+
+	return vk16xx_layout_add_colon(layout, digit, dot.on[GRID], dot.on[SEGMENT], error);
 }
 
 static int add_digit(const struct survey *survey, unsigned int digit, struct vk16xx_layout *layout,
@@ -215,7 +294,6 @@ static int add_digit(const struct survey *survey, unsigned int digit, struct vk1
 	struct place place, colon = place_of(survey, digit, VK16XX_DIGIT_COLON);
 	u32 cells[2 * VK16XX_DIGIT_LEDS];
 	unsigned int led, count = 0;
-	int ret;
 
 	for (led = 0; led <= VK16XX_DIGIT_POINT; led++) {
 		place = place_of(survey, digit, led);
@@ -225,11 +303,9 @@ static int add_digit(const struct survey *survey, unsigned int digit, struct vk1
 		}
 	}
 
-	ret = vk16xx_layout_add_digit(layout, digit, cells, count, error);
-	if (ret || !known_axes(colon))
-		return ret;
-
-	return vk16xx_layout_add_colon(layout, digit, colon.on[GRID], colon.on[SEGMENT], error);
+	return vk16xx_layout_add_digit(layout, digit, cells, count, error) ?:
+	       add_colon_dot(layout, digit, colon, error) ?:
+	       add_colon_dot(layout, digit, second_dot_of(survey, digit), error);
 }
 
 int survey_to_layout(const struct survey *survey, struct vk16xx_layout *layout,

@@ -36,6 +36,8 @@ struct icon {
  * @num_segments: 7 or 14
  * @leds: each LED of each digit, numbered as in struct vk16xx_wiring
  * @whole: where a whole digit lit. That goes for its point too, if it turns out to have one.
+ * @second_dots: of each colon, the pins that lit it besides those in @leds
+ * @paired: a bit for each colon of which it is known which GRID goes with which SEG
  * @num_icons: length of @icons
  * @icons: all other LEDs
  */
@@ -44,6 +46,8 @@ struct survey {
 	unsigned int num_segments;
 	struct place leds[VK16XX_DIGITS_MAX][VK16XX_DIGIT_LEDS];
 	struct place whole[VK16XX_DIGITS_MAX];
+	struct place second_dots[VK16XX_DIGITS_MAX];
+	u32 paired;
 	unsigned int num_icons;
 	struct icon icons[RAM_BITS];
 };
@@ -76,6 +80,14 @@ struct place place_of_bit(const struct vk16xx_chip *chip, unsigned int bit);
 bool survey_allows(const struct survey *survey, const struct stray *stray, struct place spot);
 /* Takes back the sighting of a stray that is not required. */
 void survey_drop(struct survey *survey, const struct stray *stray);
+
+/*
+ * Two GRID pins and two SEG pins cross in four places, and a colon has two of them.
+ * Returns the digit before such a colon that is not yet paired, or UNKNOWN.
+ */
+int survey_find_unpaired_colon(const struct survey *survey);
+/* @first_is_right: the colon lights at its place in @survey->leds. */
+void survey_pair_colon(struct survey *survey, unsigned int digit, bool first_is_right);
 
 /* For a survey with no stray: the driver's own checks decide. @layout is newly initialized. */
 int survey_to_layout(const struct survey *survey, struct vk16xx_layout *layout,

@@ -21,6 +21,15 @@ static void print_pair(FILE *out, const char *before, unsigned int bit, unsigned
 	fprintf(out, "%s<%u %u>", before, bit / width, bit % width);
 }
 
+static void print_colon(FILE *out, const struct vk16xx_layout *layout, unsigned int first)
+{
+	unsigned int bit;
+
+	for (bit = first; bit != VK16XX_NO_BIT; bit = layout->next_in_colon[bit])
+		print_pair(out, bit == first ? ";\n\t\t\t\tvinka,colon = " : ", ", bit,
+			   vk16xx_grid_bits(layout->chip));
+}
+
 void dts_print_digits(FILE *out, const struct vk16xx_layout *layout)
 {
 	unsigned int digit, led, width = vk16xx_grid_bits(layout->chip);
@@ -34,9 +43,7 @@ void dts_print_digits(FILE *out, const struct vk16xx_layout *layout)
 			if (bits[led] != VK16XX_NO_BIT)
 				print_pair(out, led ? ", " : "\t\t\t\tsegments = ", bits[led],
 					   width);
-		if (bits[VK16XX_DIGIT_COLON] != VK16XX_NO_BIT)
-			print_pair(out, ";\n\t\t\t\tvinka,colon = ", bits[VK16XX_DIGIT_COLON],
-				   width);
+		print_colon(out, layout, bits[VK16XX_DIGIT_COLON]);
 		fputs(";\n\t\t\t};\n", out);
 	}
 	fputs("\t\t};\n", out);
@@ -48,11 +55,13 @@ void dts_open_leds(FILE *out)
 }
 
 void dts_print_led(FILE *out, unsigned int grid, unsigned int segment, const char *function,
-		   bool lit)
+		   unsigned int enumerator, bool lit)
 {
 	fprintf(out, "\n\t\t\tled@%x,%x {\n\t\t\t\treg = <%u %u>;\n\t\t\t\tfunction = ",
 		grid, segment, grid, segment);
 	dts_print_string(out, function);
+	if (enumerator)
+		fprintf(out, ";\n\t\t\t\tfunction-enumerator = <%u>", enumerator);
 	fprintf(out, ";\n%s\t\t\t};\n", lit ? "\t\t\t\tdefault-state = \"on\";\n" : "");
 }
 

@@ -13,8 +13,9 @@ void dts_print_string(FILE *out, const char *text);
 void dts_print_digits(FILE *out, const struct vk16xx_layout *layout);
 
 void dts_open_leds(FILE *out);
+/* An @enumerator other than 0 goes after the function in the LED's name, as in colon-2. */
 void dts_print_led(FILE *out, unsigned int grid, unsigned int segment, const char *function,
-		   bool lit);
+		   unsigned int enumerator, bool lit);
 void dts_close_leds(FILE *out);
 
 #endif

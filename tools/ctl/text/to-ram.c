@@ -16,11 +16,7 @@ const void *default_map(const struct vk16xx_layout *layout)
 void render_leds(const struct vk16xx_layout *layout, unsigned int digit, unsigned int first,
 		 u8 ram[VK16XX_RAM_MAX])
 {
-	unsigned int led;
-
-	for (led = first; led < VK16XX_DIGIT_LEDS; led++)
-		if (layout->wiring.digit[digit][led] != VK16XX_NO_BIT)
-			vk16xx_ram_assign(ram, layout->wiring.digit[digit][led], true);
+	vk16xx_layout_light(layout, digit, BIT(VK16XX_DIGIT_LEDS) - BIT(first), ram);
 }
 
 void render_counting(const struct vk16xx_layout *layout, char text[VK16XX_DIGITS_MAX + 1],
@@ -28,7 +24,8 @@ void render_counting(const struct vk16xx_layout *layout, char text[VK16XX_DIGITS
 {
 	struct vk16xx_text cells;
 
-	snprintf(text, VK16XX_DIGITS_MAX + 1, "%.*s", layout->num_digits, "123456789012345678");
+	snprintf(text, VK16XX_DIGITS_MAX + 1, "%.*s", (int)vk16xx_text_width(layout),
+		 "123456789012345678");
 	memset(ram, 0, VK16XX_RAM_MAX);
 	vk16xx_text_start(&cells, layout, text, strlen(text));
 	vk16xx_text_draw(&cells, default_map(layout), ram);

@@ -9,7 +9,7 @@ const void *default_map(const struct vk16xx_layout *layout);
 /* Sets the bits of a digit's LEDs in @ram, from LED number @first on. */
 void render_leds(const struct vk16xx_layout *layout, unsigned int digit, unsigned int first,
 		 u8 ram[VK16XX_RAM_MAX]);
-/* Sets @text to 1234... for all of the digits, and @ram to show that alone. */
+/* Sets @text to 1234... for as many characters as fit, and @ram to show that alone. */
 void render_counting(const struct vk16xx_layout *layout, char text[VK16XX_DIGITS_MAX + 1],
 		     u8 ram[VK16XX_RAM_MAX]);
 /* The steps after which a message has come round again or stopped; 0 if it stands still. */
