@@ -67,6 +67,7 @@ completes_commands_options_and_names() {
 	offers test --board tm -- tm1637-clock tm1637-4 tm1637-6 tm1650-4 tm1651-battery
 	offers test --board q -- qyf-tm1638 qyf-tm1638-v1
 	offers test --layout c -- common-cathode common-anode
+	offers test --layout m -- matrix matrix-rows
 	offers brightness o -- on off
 	offers text --align r -- right
 }

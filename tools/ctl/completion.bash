@@ -28,7 +28,7 @@ _vk16xx_ctl() {
 	--align) choices=$'left\nright' ;;
 	--blink) choices=all ;;
 	-b | --brightness) choices=$(printf '%s\n' {0..8}) ;;
-	-[isn] | --interval | --scroll | --count | --long | --banks | --stb | --clk | --dio | --dout | --digits | --grids | --clock-hz) ;;
+	-[isn] | --interval | --scroll | --count | --long | --banks | --stb | --clk | --dio | --dout | --digits | --columns | --rows | --grids | --clock-hz) ;;
 	*)
 		case $command:$current in
 		*:-*) choices=$("$program" ${command:+"$command"} --help |

@@ -73,10 +73,25 @@ static u32 get_choice(struct display *display, const char *attribute, const char
 	return count;
 }
 
+/* A driver that lacks this ioctl has no dot matrix, and one LED to a colon. */
+static void get_panel(struct display *display, struct vk16xx_panel *panel)
+{
+	if (!ioctl(to_driver(display)->fd, VK16XX_IOC_GET_PANEL, panel))
+		return;
+	if (errno != ENOTTY)
+		die_device(errno, display->device->node, "gpio");
+
+	memset(panel, 0, sizeof(*panel));
+	memset(panel->next_in_colon, VK16XX_NO_BIT, sizeof(panel->next_in_colon));
+	panel->rotation = file_number("%s/rotation", display->device->led);
+}
+
 static void read_view(struct display *display)
 {
-	vk16xx_layout_turn(&display->view, &display->layout,
-			   file_number("%s/rotation", display->device->led));
+	struct vk16xx_panel panel;
+
+	get_panel(display, &panel);
+	vk16xx_layout_turn(&display->view, &display->layout, panel.rotation);
 }
 
 static void read_style(struct display *display)
@@ -284,6 +299,9 @@ static void save(struct display *display)
 	unsigned int i;
 
 	get_state(display, &driver->saved);
+	if (!vk16xx_text_width(&display->layout))
+		return;
+
 	file_text(message, sizeof(driver->saved_message), "%s/message", display->device->led);
 	driver->message_was_live = is_live(display, message, driver->saved.ram);
 	if (!lights_a_colon_led(display, driver->saved.ram))
@@ -331,6 +349,7 @@ static void read_layout(struct display *display, const struct vk16xx_info *info)
 	const struct vk16xx_chip *chip = vk16xx_chip_find(info->chip);
 	struct vk16xx_layout *layout = &display->layout;
 	struct vk16xx_error error;
+	struct vk16xx_panel panel;
 	unsigned int digit, i;
 
 	if (chip)
@@ -340,8 +359,14 @@ static void read_layout(struct display *display, const struct vk16xx_info *info)
 		    info->chip);
 
 	call(display, VK16XX_IOC_GET_WIRING, &layout->wiring);
-	layout->num_digits = info->digits;
-	layout->num_segments = info->digit_segments;
+	get_panel(display, &panel);
+	memcpy(layout->next_in_colon, panel.next_in_colon, sizeof(layout->next_in_colon));
+	layout->is_matrix = panel.columns;
+	layout->num_digits = layout->is_matrix ? panel.columns : info->digits;
+	layout->num_segments = layout->is_matrix ? panel.rows : info->digit_segments;
+	if (layout->is_matrix)
+		memcpy(layout->wiring.digit, panel.dot, sizeof(layout->wiring.digit));
+
 	for (digit = 0; digit < layout->num_digits; digit++)
 		render_leds(layout, digit, 0, layout->text_mask);
 	for (i = 0; i < VK16XX_RAM_MAX; i++) {

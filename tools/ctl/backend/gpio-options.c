@@ -45,9 +45,23 @@ static int add_board(struct vk16xx_layout *layout, const struct vk16xx_board *bo
 {
 	if (args->value[OPT_LAYOUT] || args->value[OPT_DIGITS])
 		return vk16xx_refuse(error, "a --board takes no --layout and no --digits");
+	if (args->value[OPT_COLUMNS] || args->value[OPT_ROWS])
+		return vk16xx_refuse(error, "a --board takes no --columns and no --rows");
 
 	return vk16xx_board_add_digits(board, layout, error) ?:
 	       vk16xx_board_add_indicators(board, layout, error);
+}
+
+static int add_matrix(struct vk16xx_layout *layout, enum vk16xx_shape shape,
+		      const struct arguments *args, struct vk16xx_error *error)
+{
+	u32 columns = option_number(args, OPT_COLUMNS, 1, VK16XX_GRIDS_MAX, 0);
+	u32 rows = option_number(args, OPT_ROWS, 1, VK16XX_ROWS_MAX, 0);
+
+	if (args->value[OPT_DIGITS])
+		return vk16xx_refuse(error, "--digits: a matrix has --columns and --rows instead");
+
+	return vk16xx_layout_fill_matrix(layout, shape, columns, rows, error);
 }
 
 static int add_shape(struct vk16xx_layout *layout, const struct arguments *args,
@@ -59,8 +73,13 @@ static int add_shape(struct vk16xx_layout *layout, const struct arguments *args,
 
 	if (shape < 0)
 		die(STATUS_USAGE, "--layout %s: %s", name, error->text);
+	if (shape >= VK16XX_DIGIT_SHAPES)
+		return add_matrix(layout, shape, args, error);
+	if (args->value[OPT_COLUMNS] || args->value[OPT_ROWS])
+		return vk16xx_refuse(error,
+				     "--columns and --rows go with --layout matrix or matrix-rows");
 
-	digits = option_number(args, OPT_DIGITS, 1, VK16XX_DIGITS_MAX,
+	digits = option_number(args, OPT_DIGITS, 0, VK16XX_DIGITS_MAX,
 			       vk16xx_layout_default_digits(layout, shape));
 	return vk16xx_layout_fill(layout, shape, digits, error);
 }

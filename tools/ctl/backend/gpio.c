@@ -294,7 +294,6 @@ struct display *gpio_display_open_beside(struct display *first, const struct arg
 
 	display->ops = &gpio_ops;
 	display->max_brightness = vk16xx_chip_levels(describe_chip(args));
-	display->scroll_ms = DEFAULT_SCROLL_MS;
 	gpio->state.brightness = option_number(args, OPT_BRIGHTNESS, 0, display->max_brightness,
 					       display_default_brightness(display));
 	/* Or brightness 0 would blank the RAM of a TM1650, which a later run cannot put back. */
@@ -304,6 +303,7 @@ struct display *gpio_display_open_beside(struct display *first, const struct arg
 	gpio->link.mode = display->mode;
 	gpio->link.port = &gpio->pins.port;
 	display->view = display->layout;
+	display->scroll_ms = display->layout.is_matrix ? VK16XX_COLUMN_STEP_MS : DEFAULT_SCROLL_MS;
 
 	refuse_owned_pins(pinout, first, args->value[OPT_TAKE_PINS]);
 	if (first)

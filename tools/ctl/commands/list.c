@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "command.h"
+#include "panel/segments.h"
 #include "system/find-displays.h"
 #include "text/encodings.h"
 
@@ -8,18 +9,32 @@ struct summary {
 	char chip[32];
 	unsigned int digits;
 	unsigned int segments;
+	unsigned int columns;
 	unsigned int brightness;
 	unsigned int max_brightness;
 	char keys[PATH_MAX];
 	glob_t indicators;
 };
 
+/* Only digits have a character map. On a matrix, the segments attribute has a value a column. */
+static void read_size(const char *led, struct summary *summary)
+{
+	char text[VK16XX_SEGMENTS_TEXT_SIZE + 1], *rest = text;
+
+	summary->segments = file_exists("%s/map_seg14", led) ? 14 :
+			    file_exists("%s/map_seg7", led) ? 7 : 0;
+	summary->digits = summary->segments ? file_number("%s/num_chars", led) : 0;
+	summary->columns = 0;
+	if (!summary->segments && *file_text(text, sizeof(text), "%s/segments", led))
+		while (strsep(&rest, " "))
+			summary->columns++;
+}
+
 /* From sysfs alone, which needs no permission */
 static void summarize(const struct device *device, struct summary *summary)
 {
 	file_text(summary->chip, sizeof(summary->chip), "%s/chip", device->led);
-	summary->digits = file_number("%s/num_chars", device->led);
-	summary->segments = file_exists("%s/map_seg14", device->led) ? 14 : 7;
+	read_size(device->led, summary);
 	summary->brightness = file_number("%s/brightness", device->led);
 	summary->max_brightness = file_number("%s/max_brightness", device->led);
 	if (!device_keys_node(device, summary->keys))
@@ -54,6 +69,7 @@ static void print_object(const struct device *device, const struct summary *summ
 	print_string(", \"chip\": ", summary->chip);
 	printf(", \"digits\": %u, \"segments\": %u, \"brightness\": %u, \"max_brightness\": %u",
 	       summary->digits, summary->segments, summary->brightness, summary->max_brightness);
+	printf(", \"columns\": %u", summary->columns);
 	print_string(", \"message\": ",
 		     file_text(message, sizeof(message), "%s/message", device->led));
 	if (*summary->keys)
@@ -69,8 +85,15 @@ static void print_object(const struct device *device, const struct summary *summ
 
 static void print_row(const struct device *device, const struct summary *summary, int width)
 {
-	printf("%-*s  %-13s  %-7s  %2u x %-2u  %u/%-8u  %-4zu  %s\n", width, device->name,
-	       device->node, summary->chip, summary->digits, summary->segments, summary->brightness,
+	char size[32] = " -";
+
+	if (summary->columns)
+		snprintf(size, sizeof(size), "%2u cols", summary->columns);
+	else if (summary->digits)
+		snprintf(size, sizeof(size), "%2u x %u", summary->digits, summary->segments);
+
+	printf("%-*s  %-13s  %-7s  %-7s  %u/%-8u  %-4zu  %s\n", width, device->name,
+	       device->node, summary->chip, size, summary->brightness,
 	       summary->max_brightness, summary->indicators.gl_pathc,
 	       *summary->keys ? summary->keys : "-");
 }

@@ -43,7 +43,9 @@ static void introduce(const struct display *display)
 {
 	const struct vk16xx_chip *chip = display->layout.chip;
 
-	printf("Mapping the panel on a %s.\n", chip->name);
+	printf("Mapping the panel on a %s.\n"
+	       "This is for panels of digits. For a dot matrix or a bar, type quit, and see\n"
+	       "matrices.md in the manual.\n", chip->name);
 	if (display->device && chip->matrix->num_modes > 1)
 		printf("The driver keeps the chip in its %u-grid mode. If part of the panel\n"
 		       "never lights, %s.\n", display->mode->grids,
@@ -163,13 +165,14 @@ static enum status run_map(const struct arguments *args)
 const struct command map_command = {
 	.name = "map",
 	.operands = " [FILE]",
-	.summary = "find unknown wiring, and write an overlay for it",
+	.summary = "find the wiring of digits, and write an overlay for it",
 	.help = "Light one pin at a time, ask what you see and which keys there are, and write a\n"
 		"device tree overlay to FILE (default panel.dts). Type undo to take an answer back.\n\n"
 		"  " PROGRAM " map\n"
 		"  " PROGRAM " map --gpio --chip tm1628 dvd-player.dts\n",
 	.options = (DISPLAY_OPTIONS | BIT_ULL(OPT_FORCE)) &
-		   ~(BIT_ULL(OPT_LAYOUT) | BIT_ULL(OPT_DIGITS)),
+		   ~(BIT_ULL(OPT_LAYOUT) | BIT_ULL(OPT_DIGITS) | BIT_ULL(OPT_COLUMNS) |
+		     BIT_ULL(OPT_ROWS)),
 	.max_words = 1,
 	.run = run_map,
 };

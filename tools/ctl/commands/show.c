@@ -45,9 +45,9 @@ static unsigned int print_other_bits(const struct vk16xx_layout *layout, const u
 static unsigned int print_panel(const struct display *display, const struct vk16xx_state *state)
 {
 	static const u8 dark[VK16XX_RAM_MAX];
-	unsigned int lines = PICTURE_ROWS + 1;
+	unsigned int lines = 1 + print_picture(&display->view,
+					       state->brightness ? state->ram : dark);
 
-	print_picture(&display->view, state->brightness ? state->ram : dark);
 	if (state->brightness) {
 		lines += print_indicators(display->device);
 		lines += print_other_bits(&display->layout, state->ram);

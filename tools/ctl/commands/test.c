@@ -27,7 +27,8 @@ static bool light_each_digit(struct display *display, u32 ms)
 		u8 ram[VK16XX_RAM_MAX] = { };
 
 		render_leds(layout, digit, 0, ram);
-		printf("digit %u of %u, from the left\n", digit + 1, layout->num_digits);
+		printf("%s %u of %u, from the left\n", layout->is_matrix ? "column" : "digit",
+		       digit + 1, layout->num_digits);
 		display_light(display, ram);
 		if (!wait_ms(ms))
 			return false;
@@ -38,11 +39,14 @@ static bool light_each_digit(struct display *display, u32 ms)
 
 static bool try_each_duty(struct display *display, u32 ms)
 {
-	char text[VK16XX_DIGITS_MAX + 1];
+	char text[VK16XX_DIGITS_MAX + 1] = "all LEDs";
 	u8 ram[VK16XX_RAM_MAX];
 	unsigned int duty;
 
-	render_counting(&display->view, text, ram);
+	if (vk16xx_text_width(&display->view))
+		render_counting(&display->view, text, ram);
+	else
+		vk16xx_mode_mask(display->layout.chip, display->mode, ram);
 	display_light(display, ram);
 	for (duty = 1; duty <= display->max_brightness; duty++) {
 		printf("%s at brightness %u of %u\n", text, duty, display->max_brightness);
@@ -75,15 +79,17 @@ static enum status run_test(const struct arguments *args)
 		printf("The %s %s and so cannot answer: only you can tell if it is there.\n",
 		       chip->name, display->output_only ? "is on an output-only adapter" :
 		       "has no keys");
-	puts("A dark panel is a case for '" PROGRAM " doctor', a garbled one for 'map'.");
+	printf("A dark panel is a case for '" PROGRAM " doctor'%s.\n",
+	       display->layout.is_matrix || !display->layout.num_digits ? "" :
+	       ", a garbled one for 'map'");
 	return STATUS_OK;
 }
 
 const struct command test_command = {
 	.name = "test",
 	.summary = "light all segments, each digit and each duty",
-	.help = "Light all segments, then each digit, then show digits at each duty, and ask the\n"
-		"chip for an answer. What the panel showed before comes back.\n\n"
+	.help = "Light all segments, then each digit or column, then show digits at each duty,\n"
+		"and ask the chip for an answer. What the panel showed before comes back.\n\n"
 		"  " PROGRAM " test\n"
 		"  " PROGRAM " test --gpio --board led-and-key --stb 22 --clk 27 --dio 17\n",
 	.options = DISPLAY_OPTIONS | BIT_ULL(OPT_INTERVAL),

@@ -89,8 +89,8 @@ static void choose_style(struct line *line, const struct arguments *args)
 	}
 
 	if (blink && !parse_digit_list(blink, digits, &line->blink))
-		die(STATUS_USAGE, "--blink %s: use all, or list digits from 0 to %d, as in 0-1,3",
-		    blink, (int)digits - 1);
+		die(STATUS_USAGE, "--blink %s: use all, or list %s from 0 to %d, as in 0-1,3",
+		    blink, line->view.is_matrix ? "columns" : "digits", (int)digits - 1);
 
 	if (args->value[OPT_ONCE]) {
 		if (!option_number(args, OPT_SCROLL, 0, SCROLL_MS_MAX, line->parts[0]->scroll_ms))

@@ -59,6 +59,7 @@ static void check_chip(const char *name, struct display *display)
 static void check_state(const char *name, struct display *display)
 {
 	static const u8 blank[VK16XX_RAM_MAX];
+	const struct vk16xx_layout *layout = &display->layout;
 	const char *node = last_part(display->device->node);
 	struct vk16xx_state state;
 
@@ -68,10 +69,30 @@ static void check_state(const char *name, struct display *display)
 		advise("Type: " PROGRAM " -d %s brightness %u", node,
 		       display_default_brightness(display));
 	}
-	if (!memcmp(state.ram, blank, sizeof(blank))) {
-		problem("%s: it has been given nothing to show", name);
+
+	/* A chip that serves only keys is right to show nothing. */
+	if (memcmp(state.ram, blank, sizeof(blank)) ||
+	    (!layout->num_digits && !memcmp(layout->wiring.indicators, blank, sizeof(blank))))
+		return;
+
+	problem("%s: it has been given nothing to show", name);
+	if (vk16xx_text_width(layout))
 		advise("Type: " PROGRAM " -d %s text 1234", node);
-	}
+	else if (layout->is_matrix)
+		advise("Write ff to %s/segments.", display->device->led);
+	else
+		advise("Write 1 to the brightness of one of its indicators in /sys/class/leds.");
+}
+
+static void report_setup(const struct device *device, const struct vk16xx_layout *layout)
+{
+	if (layout->is_matrix)
+		fine("%s is %s, set up as a %s with a matrix of %u columns by %u rows",
+		     device->node, device->name, layout->chip->name, layout->num_digits,
+		     layout->num_segments);
+	else
+		fine("%s is %s, set up as a %s with %u digits", device->node, device->name,
+		     layout->chip->name, layout->num_digits);
 }
 
 static void check_keys(const struct device *device)
@@ -97,9 +118,11 @@ void check_device(const struct device *device)
 	}
 
 	display = driver_display_open(device);
-	fine("%s is %s, set up as a %s with %u digits", device->node, device->name,
-	     display->layout.chip->name, display->layout.num_digits);
-	check_access(make_path(path, "%s/message", device->led), W_OK, "gpio");
+	report_setup(device, &display->layout);
+	if (vk16xx_text_width(&display->layout))
+		check_access(make_path(path, "%s/message", device->led), W_OK, "gpio");
+	else if (display->layout.is_matrix)
+		check_access(make_path(path, "%s/segments", device->led), W_OK, "gpio");
 	check_bus(device->name, display);
 	if (display_has_keys(display))
 		check_keys(device);

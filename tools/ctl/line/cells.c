@@ -8,7 +8,7 @@
 #define ASCII_END	0x80
 
 /* The rules only draw, so they draw on a panel where one digit's segments are its symbol's bits. */
-static unsigned int read_cell(const struct vk16xx_text *text, unsigned int wanted)
+unsigned int read_cell(const struct vk16xx_text *text, unsigned int wanted)
 {
 	struct vk16xx_layout probe = *text->layout;
 	struct seg14_conversion_map codes = { };

@@ -8,6 +8,8 @@
 /* A degree sign, a point and a colon for each digit */
 #define SPELLING_SIZE	(4 * VK16XX_DIGITS_MAX + 1)
 
+/* Of a digit, the character's code with the point and the colon; of a column, its dots */
+unsigned int read_cell(const struct vk16xx_text *text, unsigned int wanted);
 /* @part has the digits of @text's layout from @first on. The message fills them all. */
 void spell_cells(const struct vk16xx_text *text, unsigned int first,
 		 const struct vk16xx_layout *part, char message[SPELLING_SIZE]);

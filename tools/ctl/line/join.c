@@ -4,14 +4,31 @@
 #include "backend/gpio-options.h"
 #include "base/report.h"
 #include "line.h"
+#include "panel/font.h"
+
+static void require_text(const struct display *part)
+{
+	const char *name = part->device ? part->device->name : "this panel";
+
+	if (!part->view.num_digits)
+		die(STATUS_UNSUPPORTED, "%s shows no text: it has no digits", name);
+	if (!vk16xx_text_width(&part->view))
+		die(STATUS_UNSUPPORTED, "%s shows no text: that needs %u rows, and it has %u", name,
+		    VK16XX_DOT_FONT_ROWS, part->view.num_segments);
+}
 
 static void add_part(struct line *line, struct display *part)
 {
 	struct vk16xx_layout *view = &line->view;
 
+	require_text(part);
+	if (line->num_parts && view->is_matrix != part->view.is_matrix)
+		die(STATUS_UNSUPPORTED, "a line cannot have both digits and a dot matrix");
+
+	view->is_matrix = part->view.is_matrix;
 	if (view->num_digits + part->view.num_digits > VK16XX_DIGITS_MAX)
-		die(STATUS_UNSUPPORTED, "a line can have %u digits, and these displays have more",
-		    VK16XX_DIGITS_MAX);
+		die(STATUS_UNSUPPORTED, "a line can have %u %s, and these displays have more",
+		    VK16XX_DIGITS_MAX, view->is_matrix ? "columns" : "digits");
 
 	memcpy(view->wiring.digit[view->num_digits], part->view.wiring.digit,
 	       part->view.num_digits * sizeof(view->wiring.digit[0]));

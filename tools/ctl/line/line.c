@@ -27,9 +27,34 @@ static bool needs_no_help(const struct line *line)
 
 static void tick(void *data);
 
-static void draw(struct line *line)
+static void write_dots(struct line *line, const u16 *columns)
 {
-	s64 due = moves(line) ? line->step_due : INT64_MAX;
+	unsigned int i, column;
+
+	for (i = 0; i < line->num_parts; i++) {
+		struct display *part = line->parts[i];
+		struct vk16xx_update update = { };
+
+		memcpy(update.mask, part->view.text_mask, sizeof(update.mask));
+		for (column = 0; column < part->view.num_digits; column++)
+			vk16xx_layout_light(&part->view, column, *columns++, update.bits);
+		part->ops->set_ram(part, &update);
+	}
+}
+
+/* No message can begin in the middle of a character, so a matrix is sent its dots. */
+static void draw_columns(struct line *line)
+{
+	u16 columns[VK16XX_COLUMNS_MAX];
+	unsigned int i;
+
+	for (i = 0; i < line->view.num_digits; i++)
+		columns[i] = read_cell(&line->text, i);
+	write_dots(line, columns);
+}
+
+static void draw_digits(struct line *line)
+{
 	char message[SPELLING_SIZE];
 	unsigned int i, first = 0;
 
@@ -40,6 +65,16 @@ static void draw(struct line *line)
 		part->ops->set_text(part, message);
 		first += part->view.num_digits;
 	}
+}
+
+static void draw(struct line *line)
+{
+	s64 due = moves(line) ? line->step_due : INT64_MAX;
+
+	if (line->view.is_matrix)
+		draw_columns(line);
+	else
+		draw_digits(line);
 
 	if (line->blink)
 		due = min(due, line->blink_due);
@@ -105,6 +140,12 @@ void line_show(struct line *line, const char *message)
 		line->blink_due = now_ms() + BLINK_MS;
 
 	present(line);
+	require_acknowledges(line);
+}
+
+void line_show_dots(struct line *line, const u16 *columns)
+{
+	write_dots(line, columns);
 	require_acknowledges(line);
 }
 

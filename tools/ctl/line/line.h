@@ -45,6 +45,8 @@ void line_apply_options(struct line *line, const struct arguments *args);
  * the program ends if one of them has never acknowledged.
  */
 void line_show(struct line *line, const char *message);
+/* The same for a picture on a dot matrix: a value for each column, with the top row in bit 0 */
+void line_show_dots(struct line *line, const u16 *columns);
 /* Waits for that long. Returns false on a signal. */
 bool line_await_scroll(struct line *line);
 /* Whether the message would scroll on if the program ended */

@@ -6,6 +6,8 @@
 
 #include "draw-digits.h"
 
+#define PICTURE_ROWS	5
+
 #define LIT	"\033[1;31m"
 #define PLAIN	"\033[0m"
 
@@ -33,44 +35,66 @@ bool on_terminal(void)
 	return isatty(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
 }
 
-static void print_stroke(char stroke)
+static void print_lit(char stroke)
 {
-	static const char *const heavy[] = { "━", "┃", "╲", "╱", "•" };
-	static const char light[] = "-|\\/.";
+	static const char *const heavy[] = { "━", "┃", "╲", "╱", "•", "●" };
+	static const char light[] = "-|\\/.#";
+	bool colour = on_terminal() && !*(getenv("NO_COLOR") ?: "");
 
+	fputs(colour ? LIT : "", stdout);
 	if (on_terminal() && !strcmp(nl_langinfo(CODESET), "UTF-8"))
 		fputs(heavy[strchr(light, stroke) - light], stdout);
 	else
 		putchar(stroke);
+	fputs(colour ? PLAIN : "", stdout);
 }
 
-static void print_place(const u8 *leds, char place, const u8 *ram)
+/* A colon of several LEDs counts as lit if any of them is. */
+static bool is_lit(const struct vk16xx_layout *layout, unsigned int digit, unsigned int led,
+		   const u8 *ram)
 {
-	bool colour = on_terminal() && !*(getenv("NO_COLOR") ?: "");
-	int led = hex_to_bin(place);
-	bool exists = led >= 0 && leds[led] != VK16XX_NO_BIT;
+	unsigned int bit = layout->wiring.digit[digit][led];
 
-	if (exists && vk16xx_ram_test(ram, leds[led])) {
-		fputs(colour ? LIT : "", stdout);
-		print_stroke(strokes[led]);
-		fputs(colour ? PLAIN : "", stdout);
-	} else {
-		putchar(' ');
+	while (bit != VK16XX_NO_BIT && !vk16xx_ram_test(ram, bit))
+		bit = layout->next_in_colon[bit];
+
+	return bit != VK16XX_NO_BIT;
+}
+
+static void print_digit_row(const struct vk16xx_layout *layout, unsigned int digit,
+			    unsigned int row, const u8 *ram)
+{
+	const char *place = (layout->num_segments == 14 ? plan_14 : plan_7)[row];
+
+	for (; *place; place++) {
+		int led = hex_to_bin(*place);
+
+		if (led >= 0 && is_lit(layout, digit, led, ram))
+			print_lit(strokes[led]);
+		else
+			putchar(' ');
 	}
 }
 
-void print_picture(const struct vk16xx_layout *layout, const u8 ram[VK16XX_RAM_MAX])
+unsigned int print_picture(const struct vk16xx_layout *layout, const u8 ram[VK16XX_RAM_MAX])
 {
-	const char *const *plan = layout->num_segments == 14 ? plan_14 : plan_7;
-	unsigned int row, digit;
-	const char *place;
+	unsigned int row, digit, rows = layout->is_matrix ? layout->num_segments : PICTURE_ROWS;
 
-	for (row = 0; row < PICTURE_ROWS; row++) {
+	if (!layout->num_digits)
+		return 0;
+
+	for (row = 0; row < rows; row++) {
 		for (digit = 0; digit < layout->num_digits; digit++) {
 			putchar(' ');
-			for (place = plan[row]; *place; place++)
-				print_place(layout->wiring.digit[digit], *place, ram);
+			if (!layout->is_matrix)
+				print_digit_row(layout, digit, row, ram);
+			else if (is_lit(layout, digit, row, ram))
+				print_lit('#');
+			else
+				putchar('.');
 		}
 		putchar('\n');
 	}
+
+	return rows;
 }
