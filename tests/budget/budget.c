@@ -113,6 +113,26 @@ TEST(two_wire_chips_keep_to_the_budget_too)
 	}
 }
 
+/* Their reads are long, but mostly asleep while a zero bit is given time to rise. */
+TEST(four_tm1650s_with_open_keys_are_each_polled_on_time)
+{
+	unsigned int chip;
+
+	if (on_debug_kernel())
+		skip("a key read on this kernel takes more than the budget");
+
+	for (chip = 0; chip < 4; chip++)
+		sim("chip %u tm1650 - 27 %u", chip, chip);
+	sleep_ms(70);
+	load("chip=tm1650 dio=0,1,2,3");
+	for (chip = 0; chip < 4; chip++)
+		open_keys(chip);
+	sleep_ms(1000);
+	sim("zero");
+	sleep_ms(1000);
+	CHECK(sim_number(3, "key_reads") >= 45);
+}
+
 TEST(several_buses_share_one_budget_and_each_gets_its_part)
 {
 	double alone = spins_per_ns(100);

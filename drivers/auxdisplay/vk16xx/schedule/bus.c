@@ -24,8 +24,8 @@ static DEFINE_MUTEX(rest_lock);		/* guards @rest_ends */
 
 /**
  * vk16xx_bus_charge() - account for work that the driver started by itself
- * @port: on which the work was done
- * @took: how long it took
+ * @port: on which the work was done; its slept_ns was 0 at the start
+ * @took: how long the work took
  *
  * The rests of all jobs on all buses follow each other. A job waits only for
  * its own rest and for those before it, so no job can starve another.
@@ -34,9 +34,7 @@ static DEFINE_MUTEX(rest_lock);		/* guards @rest_ends */
  */
 ktime_t vk16xx_bus_charge(const struct vk16xx_port *port, ktime_t took)
 {
-	u64 cost = min_t(u64, took, (u64)RUN_BYTES_MAX * port->byte_ns);
-
-	cost -= cost * port->asleep / VK16XX_ALWAYS_ASLEEP;
+	s64 cost = clamp_t(s64, took - port->slept_ns, 0, (s64)RUN_BYTES_MAX * port->byte_ns);
 
 	guard(mutex)(&rest_lock);
 

@@ -137,6 +137,7 @@ static void vk16xx_update_run(struct vk16xx_job *job)
 			client->paced_until = max(client->paced_until, start) + PACE_NS;
 	}
 
+	client->link->port->slept_ns = 0;
 	continue_update(client, slice_bytes(client));
 	if (!awaited)
 		client->update_rest_ends = vk16xx_bus_charge(client->link->port,
@@ -173,6 +174,7 @@ static int read_keys(struct vk16xx_client *client, struct vk16xx_key_listener *l
 	u64 pressed;
 	int ret;
 
+	client->link->port->slept_ns = 0;
 	ret = vk16xx_link_read_keys(client->link, &pressed);
 	took = ktime_get() - start;
 	if (!vk16xx_job_is_awaited(&client->poll))

@@ -23,9 +23,8 @@
 #define EXPANDER_CALL_NS	(10 * NSEC_PER_USEC)
 #define CALLS_PER_CLOCK		3
 
-/* A longer clock sleeps for the rest. An expander's bus keeps the CPU for a part of any time. */
-#define CLOCK_AWAKE_MAX_NS	(3U * SPIN_MAX_NS)
-#define ASLEEP_MAX		(VK16XX_ALWAYS_ASLEEP * 7 / 8)
+/* An expander's own bus keeps the CPU for about one part in this many. */
+#define EXPANDER_AWAKE_SHARE	8
 
 /* Enough for 10 kOhm and 20 nF. A line that takes longer is stuck. */
 #define OPEN_DRAIN_RISE_MAX_NS	(250 * NSEC_PER_USEC)
@@ -91,6 +90,7 @@ static noinline int await_level(struct pins *pins, struct gpio_desc *gpio, int l
 	}
 
 	timer_wait(&timer, 2 * ktime_get_ns() - start);
+	pins->timer.slept += timer.slept;
 	return min(ret, 0);
 }
 
@@ -164,20 +164,22 @@ static int make_idle(struct gpio_port *port)
 }
 
 /* Only the time that the calls take tells an expander from a SoC's own controller. */
+static bool is_expander(const struct pins *pins)
+{
+	return pins->sleeps && pins->timer.quickest_call >= EXPANDER_CALL_NS;
+}
+
 static void learn_speed(struct gpio_port *port)
 {
 	struct pins *pins = &port->pins;
 	u32 call_ns = min_t(u32, pins->timer.quickest_call, NSEC_PER_SEC / 100);
-	u32 clock_ns = max(port->timing.period, CALLS_PER_CLOCK * call_ns);
-	u32 awake = VK16XX_ALWAYS_ASLEEP * min_t(u32, clock_ns, CLOCK_AWAKE_MAX_NS) / clock_ns;
 
-	port->port.byte_ns = 8 * clock_ns;
-	port->port.asleep = min_t(u32, ASLEEP_MAX, VK16XX_ALWAYS_ASLEEP - awake);
+	port->port.byte_ns = 8 * max(port->timing.period, CALLS_PER_CLOCK * call_ns);
 	if (!gpiod_cansleep(pins->gpio[VK16XX_CLK]) || pins->open_drain & BIT(VK16XX_CLK))
 		return;
 
 	pins->prompt &= ~BIT(VK16XX_CLK);
-	if (call_ns >= EXPANDER_CALL_NS)
+	if (is_expander(pins))
 		pins->prompt |= BIT(VK16XX_CLK);
 }
 
@@ -192,7 +194,7 @@ static int vk16xx_gpio_transfer(struct vk16xx_port *base, const u8 *tx, size_t t
 		.timing = &port->timing,
 		.has_dout = pins->gpio[VK16XX_DOUT] != pins->gpio[VK16XX_DIO],
 	};
-	u64 now;
+	u64 start, now;
 	int ret;
 
 	guard(mutex)(&clk->lock);
@@ -202,6 +204,7 @@ static int vk16xx_gpio_transfer(struct vk16xx_port *base, const u8 *tx, size_t t
 		return ret;
 
 	timer_start(&pins->timer);
+	start = pins->timer.time;
 	frame.head_start = pins->timer.credit;
 	frame.data = port->dio->level;
 	frame.rose = clk->idle_since;
@@ -213,6 +216,10 @@ static int vk16xx_gpio_transfer(struct vk16xx_port *base, const u8 *tx, size_t t
 	now = ktime_get_ns() + pins->timer.step;
 	clk->idle_since = max(frame.rose, now);
 	learn_speed(port);
+	if (is_expander(pins))
+		base->slept_ns += now - start - (now - start) / EXPANDER_AWAKE_SHARE;
+	else
+		base->slept_ns += pins->timer.slept;
 
 	if (frame.error) {
 		clk->selected = pins->gpio[VK16XX_STB];

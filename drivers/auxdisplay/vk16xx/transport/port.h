@@ -4,8 +4,6 @@
 
 #include "../panel/chips.h"
 
-#define VK16XX_ALWAYS_ASLEEP	256
-
 /**
  * struct vk16xx_port - one chip's place on a bus, as every transport offers it
  * @name: of the kind of bus, for messages
@@ -14,7 +12,7 @@
  *	where the bus allows it.
  * @bus: the same for all chips that cannot be spoken to at once, and for no others
  * @byte_ns: roughly what a byte takes on the wire
- * @asleep: the part of that time in which the CPU is free, out of VK16XX_ALWAYS_ASLEEP
+ * @slept_ns: frames add the time in which they left the CPU free; the caller may zero it
  * @acknowledged: a frame to a missing chip fails
  * @write_only: no reply can be read
  * @stb_inverted: STB is described as active high
@@ -25,7 +23,7 @@ struct vk16xx_port {
 			size_t rx_length);
 	const void *bus;
 	u32 byte_ns;
-	u8 asleep;
+	u64 slept_ns;
 	bool acknowledged;
 	bool write_only;
 	bool stb_inverted;

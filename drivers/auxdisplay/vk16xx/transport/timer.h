@@ -27,12 +27,14 @@
  * @step: of the kernel's clock
  * @quickest_call: the least time that an edge has taken; U32_MAX before the first
  * @credit: what is taken off each wait
+ * @slept: the time in this frame in which the CPU was free
  * @time: the last reading of the clock
  */
 struct timer {
 	u32 step;
 	u32 quickest_call;
 	u32 credit;
+	u64 slept;
 	u64 time;
 };
 
@@ -47,6 +49,7 @@ static void timer_start(struct timer *timer)
 	else
 		timer->credit = min(timer->quickest_call / 2, CREDIT_MAX_NS);
 
+	timer->slept = 0;
 	timer->time = ktime_get_ns();
 }
 
@@ -79,6 +82,8 @@ static void timer_wait(struct timer *timer, u64 deadline)
 		timer->time = ktime_get_ns();
 		if (timer->time + SPIN_MAX_NS < deadline) {
 			sleep_ns(deadline - timer->time);
+			/* Falling asleep keeps the CPU busy for a part of that time. */
+			timer->slept += deadline - timer->time - SPIN_MAX_NS / 2;
 			timer->time = deadline;
 		}
 	}
