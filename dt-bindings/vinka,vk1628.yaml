@@ -418,7 +418,8 @@ properties:
           function:
             description:
               An LED whose function is "colon" is also the colon after the middle
-              digit. Several follow every second digit, in the order of their reg.
+              digit. On four digits, several are that one colon together. Otherwise
+              they follow every second digit, in the order of their reg.
 
           default-state:
             description: The chip's RAM cannot be read, so no state can be kept.
