@@ -50,7 +50,7 @@ static u8 base_letter(u32 code)
 	static struct vk16xx_layout layout;
 	struct vk16xx_text text;
 
-	if ((code < 0xc0 || code >= 0x250) && code >> 8 != 0x1e)
+	if ((code < 0xc0 || code >= 0x250) && (code < 0x380 || code >= 0x460) && code >> 8 != 0x1e)
 		return SYMBOL_BLANK;
 	if (!layout.chip)
 		wire(&layout, &one);

@@ -76,6 +76,23 @@ TEST(unicode_accented_letters_show_their_base_letter)
 	}
 }
 
+TEST(unicode_greek_and_cyrillic_letters_that_look_latin_show_as_those)
+{
+	static const char *const pairs[][2] = {
+		{ "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABEZHIKMNOPTYX" },
+		{ "ΆΈΉΊΌΎΪΫ", "AEHIOYIY" },
+		{ "αικνοόρυχ", "aikvoopux" },
+		{ "АВЕЁЅІЇЈКМНОРСТУХ", "ABEESIIJKMHOPCTYX" },
+		{ "аеёѕіїјорсух", "aeesiijopcyx" },
+		{ "\u0380ΩЯя\u03cf\u03d0\u045f\u0460", "________" },
+	};
+	unsigned int i, n;
+
+	for (i = 0; i < ARRAY_SIZE(pairs); i++)
+		for (n = 0; pairs[i][1][n]; n++)
+			check_bytes("8", pairs[i][0] + 2 * n, 2, (char []){ pairs[i][1][n], 0 });
+}
+
 TEST(unicode_combining_accents_stay_with_their_letter)
 {
 	check_text(POINTS, "Cafe\u0301.", "C|a|f|e.");
@@ -101,7 +118,7 @@ TEST(unicode_other_characters_are_one_blank_cell)
 
 TEST(unicode_character_that_ends_in_the_byte_of_a_degree_is_not_one)
 {
-	check_text(BARE, "а‰ð1", "_|_|_|1");
+	check_text(BARE, "Ұ‰ð1", "_|_|_|1");
 }
 
 TEST(unicode_byte_order_mark_is_dropped_only_at_the_start)

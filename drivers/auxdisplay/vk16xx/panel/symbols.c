@@ -4,13 +4,13 @@
 #include "symbols.h"
 
 #define NOT_A_CHARACTER	0xfffd
-#define LATIN_ROW	64
+#define TABLE_ROW	64
 
 /* More accents than any language stacks on a letter; it bounds the cost of a cell. */
 #define ACCENTS_MAX	4
 
 /* The base letter of each character that Unicode names "Latin letter x with ..." */
-static const char latin_from_00c0[][LATIN_ROW + 1] = {
+static const char latin_from_00c0[][TABLE_ROW + 1] = {
 	"AAAAAA_CEEEEIIII_NOOOOO_OUUUUY__aaaaaa_ceeeeiiii_nooooo_ouuuuy_y",
 	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi__JjKk_LlLlLlL",
 	"lLlNnNnNn___OoOoOo__RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZz_",
@@ -20,11 +20,22 @@ static const char latin_from_00c0[][LATIN_ROW + 1] = {
 	"z__B__EeJj_qRrYy",
 };
 
-static const char latin_from_1e00[][LATIN_ROW + 1] = {
+static const char latin_from_1e00[][TABLE_ROW + 1] = {
 	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm",
 	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv",
 	"WwWwWwWwWwXxXxYyZzZzZzhtwya_____AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe",
 	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy____Yy",
+};
+
+/* The Greek and Cyrillic letters that look like a Latin one */
+static const char greek_from_0380[][TABLE_ROW + 1] = {
+	"______A_EHI_O_Y__AB__EZH_IK_MN_O_P__TY_X__IY_____a_______ik__v_o",
+	"_p___u_x____o___",
+};
+
+static const char cyrillic_from_0400[][TABLE_ROW + 1] = {
+	"_E___SIIJ_______A_B__E____K_MHO_PCTY_X__________a____e________o_",
+	"pc_y_x___________e___siij_______",
 };
 
 /* The nearest that a panel can show of each character from @first to @last */
@@ -80,9 +91,13 @@ static u8 base_letter(u32 code)
 	char letter = '_';
 
 	if (code >= 0x00c0 && code <= 0x024f)
-		letter = latin_from_00c0[(code - 0x00c0) / LATIN_ROW][code % LATIN_ROW];
+		letter = latin_from_00c0[(code - 0x00c0) / TABLE_ROW][code % TABLE_ROW];
+	else if (code >= 0x0380 && code <= 0x03cf)
+		letter = greek_from_0380[(code - 0x0380) / TABLE_ROW][code % TABLE_ROW];
+	else if (code >= 0x0400 && code <= 0x045f)
+		letter = cyrillic_from_0400[(code - 0x0400) / TABLE_ROW][code % TABLE_ROW];
 	else if (code >= 0x1e00 && code <= 0x1eff)
-		letter = latin_from_1e00[(code - 0x1e00) / LATIN_ROW][code % LATIN_ROW];
+		letter = latin_from_1e00[(code - 0x1e00) / TABLE_ROW][code % TABLE_ROW];
 
 	return letter == '_' ? VK16XX_SYMBOL_BLANK : letter;
 }
