@@ -118,13 +118,37 @@ misuse_is_named_on_stderr() {
 	misuse 'from 1000 to 1000000' test --gpio --clock-hz 18446744073709552616
 }
 
+a_usage_error_names_its_cause() {
+	local option word
+
+	misuse "clock: unknown option '--foo'; try 'vk16xx-ctl clock --help'" clock --foo
+	misuse "clock: unknown option '--36-hour'" clock --36-hour
+	misuse "clock: unknown option '-24'" clock -24
+	misuse "map: unknown option '--7-segment'" map --7-segment panel.dts
+	misuse "test: '--c' is short for several options" test --c
+	misuse "--blink needs a value, and 'HOT' is not a list of digits" text --blink HOT
+	misuse "'HOT' is not left or right" text --align HOT --scroll 100
+	misuse "'HOT' is not a whole number" text -b HOT
+	misuse "'HOT' is not the number of a line" text --gpio --stb HOT
+	misuse "'12' is taken as the value of --scroll, and text needs" text --scroll 12
+	misuse "'HOT' is taken as the value of --device" text -d HOT
+	misuse "'vfd.conf' is taken as the value of --banks" import --banks vfd.conf
+	for option in $("$ctl" text --help | sed -n 's/^  .\{4\}\(--[a-z-]*\) [A-Z].*/\1/p'); do
+		[[ $option =~ ^--(file|device)$ ]] || misuse "'HOT' is " text --gpio "$option" HOT
+	done
+	# These are text, so the tool goes on to its next check.
+	for word in -12.5°C '--- ' ---- --5-- -1; do
+		misuse '--interval is for' text --interval 1 "$word"
+	done
+}
+
 an_argument_cannot_steer_the_terminal() {
 	local bad=$'a\e[2J\n\xc2\x9b\xff' shown='a\033[2J\012\302\233\377'
 
 	export LC_ALL=C.UTF-8
 	misuse "no command '$shown'" "$bad"
 	misuse "'$shown' is a word too many" list "$bad"
-	misuse "'--$shown' is no option" list "--$bad"
+	misuse "list: unknown option '--$shown'" list "--$bad"
 	misuse "'--json=$shown' takes no value" list "--json=$bad"
 	misuse "--count $shown: use" keys --count "$bad"
 	misuse "--chip $shown: " test --gpio --chip "$bad"
@@ -134,6 +158,7 @@ an_argument_cannot_steer_the_terminal() {
 
 for test in builds_without_libgpiod_and_says_so does_without_a_library_that_it_cannot_link \
 	installs_four_files_and_removes_them an_argument_cannot_steer_the_terminal \
+	a_usage_error_names_its_cause \
 	completes_commands_options_and_names misuse_is_named_on_stderr \
 	the_manual_page_is_clean_and_has_each_command_and_option; do
 	check "$test" "$test"

@@ -95,9 +95,7 @@ static enum status run(struct arguments *args)
 		args->value[OPT_FORCE] = NULL;
 	}
 	check_options(args, command->name, command->options);
-	if (args->num_words > command->max_words)
-		die(STATUS_USAGE, "'%s' is a word too many; try '" PROGRAM " %s --help'",
-		    args->words[command->max_words], command->name);
+	check_word_count(args, command->name, command->max_words);
 
 	return command->run(args);
 }

@@ -79,18 +79,39 @@ static void describe_for_getopt(struct option *names, char *letters)
 	}
 }
 
-static enum option_id id_of(int found, const char *word)
+static bool is_short_for_several(const char *word)
 {
+	int id, count = 0;
+
+	for (id = 0; id < OPTIONS && word[1] == '-'; id++)
+		count += !strncmp(options[id].name, word + 2, strcspn(word + 2, "="));
+
+	return count > 1;
+}
+
+static enum option_id id_of(const struct arguments *args, int found, const char *word)
+{
+	const char *command = args->num_words ? args->words[0] : "";
+	const char *before = "", *after = "";
 	int id;
 
 	for (id = 0; id < OPTIONS; id++)
 		if (found == FIRST_ID + id || found == options[id].letter)
 			return id;
 
-	die(STATUS_USAGE,
-	    "'%s' %s; try '" PROGRAM " --help'; text that looks like an option goes after --", word,
-	    found == ':' ? "needs a value" : optopt >= FIRST_ID ? "takes no value" :
-	    "is no option, or is short for several");
+	if (found == ':')
+		after = " needs a value";
+	else if (optopt >= FIRST_ID)
+		after = " takes no value";
+	else if (is_short_for_several(word))
+		after = " is short for several options";
+	else
+		before = "unknown option ";
+
+	die(STATUS_USAGE, "%s%s%s'%s'%s; try '" PROGRAM " %s%s--help'%s", command,
+	    *command ? ": " : "", before, word, after, command, *command ? " " : "",
+	    !*command || !strcmp(command, "text") ?
+	    "; text that looks like an option goes after --" : "");
 }
 
 void parse_arguments(struct arguments *args, int argc, char **argv)
@@ -113,8 +134,10 @@ void parse_arguments(struct arguments *args, int argc, char **argv)
 			const char *word = argv[optind];
 			enum option_id id;
 
-			id = id_of(getopt_long(argc, argv, letters, names, NULL), word);
+			id = id_of(args, getopt_long(argc, argv, letters, names, NULL), word);
 			args->value[id] = options[id].value ? optarg : "";
+			if (options[id].value)
+				args->last_with_value = id;
 		}
 	}
 }
@@ -174,6 +197,66 @@ bool parse_digit_list(const char *text, unsigned int count, u32 *digits)
 	}
 
 	return true;
+}
+
+/* Returns what the option's value should be, or NULL if some display might take it. */
+static const char *missed_form(enum option_id id, const char *value)
+{
+	const char *form = options[id].value;
+	bool is_number = *value && !value[strspn(value, "0123456789")];
+	bool is_list = !value[strspn(value, "0123456789,-")];
+
+	if (!strcmp(form, "DIGITS") && !is_list && strcmp(value, "all"))
+		return "a list of digits, such as 0-1,3 or all";
+	if (!strcmp(form, "SIDE") && strcasecmp(value, "left") && strcasecmp(value, "right"))
+		return "left or right";
+	if (!strcmp(form, "LINE") && !is_list)
+		return "the number of a line";
+	if (!is_number && (!strcmp(form, "N") || !strcmp(form, "MS") || !strcmp(form, "HZ")))
+		return "a whole number";
+
+	return NULL;
+}
+
+void die_for_missing_word(const struct arguments *args, const char *need)
+{
+	enum option_id id;
+	const char *form;
+
+	for (id = 0; id < OPTIONS; id++) {
+		if (!args->value[id] || !options[id].value)
+			continue;
+
+		form = missed_form(id, args->value[id]);
+		if (form)
+			die(STATUS_USAGE, "--%s needs a value, and '%s' is not %s",
+			    options[id].name, args->value[id], form);
+	}
+
+	id = args->last_with_value;
+	if (options[id].value)
+		die(STATUS_USAGE, "'%s' is taken as the value of --%s, and %s", args->value[id],
+		    options[id].name, need);
+
+	die(STATUS_USAGE, "%s", need);
+}
+
+void check_word_count(const struct arguments *args, const char *command, int most)
+{
+	int i;
+
+	if (args->num_words <= most)
+		return;
+
+	/* is_option() lets such words pass because they could be text. */
+	for (i = 0; i < args->num_words; i++)
+		if (args->words[i][0] == '-' && args->words[i][strspn(args->words[i], "-")] &&
+		    (!most || args->words[i][1] == '-'))
+			die(STATUS_USAGE, "%s: unknown option '%s'; try '" PROGRAM " %s --help'",
+			    command, args->words[i], command);
+
+	die(STATUS_USAGE, "'%s' is a word too many; try '" PROGRAM " %s --help'", args->words[most],
+	    command);
 }
 
 u32 option_number(const struct arguments *args, enum option_id id, u32 least, u32 most,

@@ -48,6 +48,7 @@ enum option_id {
 /* A value is NULL for an option that was not given, and empty for one that takes none. */
 struct arguments {
 	const char *value[OPTIONS];
+	enum option_id last_with_value;
 	char **words;
 	int num_words;
 };
@@ -55,6 +56,9 @@ struct arguments {
 /* These end the program if the user got it wrong. */
 void parse_arguments(struct arguments *args, int argc, char **argv);
 void check_options(const struct arguments *args, const char *command, u64 accepted);
+void check_word_count(const struct arguments *args, const char *command, int most);
+/* Says @need, unless an option has taken the missing word for a value that it cannot be. */
+_Noreturn void die_for_missing_word(const struct arguments *args, const char *need);
 u32 option_number(const struct arguments *args, enum option_id id, u32 least, u32 most,
 		  u32 fallback);
 

@@ -104,7 +104,8 @@ static enum status run_import(const struct arguments *args)
 	int ret;
 
 	if (!args->num_words)
-		die(STATUS_USAGE, "import needs a file, such as /storage/.config/vfd.conf");
+		die_for_missing_word(args,
+				     "import needs a file, such as /storage/.config/vfd.conf");
 	if (args->value[OPT_BANKS] && !banks_parse(&banks, args->value[OPT_BANKS]))
 		die(STATUS_USAGE,
 		    "--banks %s: use a list such as 0=gpio,1=gpio_ao, of banks 0 to %u",

@@ -160,8 +160,11 @@ static enum status run_text(const struct arguments *args)
 {
 	const char *path = args->value[OPT_FILE];
 
-	if (!path == !args->num_words)
-		die(STATUS_USAGE, "text needs one of TEXT, - or --file FILE; '' clears the digits");
+	if (!path && !args->num_words)
+		die_for_missing_word(args,
+				     "text needs one of TEXT, - or --file FILE; '' clears the digits");
+	if (path && args->num_words)
+		die(STATUS_USAGE, "text needs one of TEXT and --file FILE, but has both");
 
 	if (path || (args->num_words == 1 && !strcmp(args->words[0], "-")))
 		show_file(args, path ?: "-");
