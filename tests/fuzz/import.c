@@ -6,7 +6,9 @@
  * names no LED twice, nor one that the simulator's chip lacks.
  */
 
+#include <locale.h>
 #include <regex.h>
+#include <wchar.h>
 
 #include "fuzz.h"
 #include "import/overlay.h"
@@ -16,7 +18,7 @@
 #define PAIR	"<" NUMBER " " NUMBER ">"
 #define LINE(name) \
 	"\t\t" name "-gpios = <&[a-z_0-9]+( " NUMBER "){2,3}>;\n"
-#define HEAD	"/\\*\n( \\*( [ -)+-~]*)?\n)+ \\*/\n\n/dts-v1/;\n/plugin/;\n\n"
+#define HEAD	"/\\*\n( \\*( [^*\n]*)?\n)+ \\*/\n\n/dts-v1/;\n/plugin/;\n\n"
 #define OPENVFD	"\t/\\* [A-Za-z .]+ \\*/\n\topenvfd \\{\n\t\tstatus = \"disabled\";\n\t};\n\n"
 #define NUMBERS	"\n\t\t/\\* [A-Za-z ]+ \\*/\n(\t\t[a-z,-]+ = <" NUMBER ">;\n){2,3}"
 #define CELLS	"\t\t\t#address-cells = <[12]>;\n\t\t\t#size-cells = <0>;\n"
@@ -59,10 +61,26 @@ static void check_leds(const char *overlay)
 	}
 }
 
-static void check_printable(const char *text, const char *or)
+/* By the C library's UTF-8. A message that fills its buffer may end in part of a character. */
+static void check_printable(const char *text, const char *or, bool may_be_cut)
 {
-	for (; *text; text++)
-		assert((*text >= ' ' && *text <= '~') || strchr(or, *text));
+	static locale_t utf8;
+	mbstate_t state = { };
+	size_t length;
+	wchar_t code;
+
+	utf8 = utf8 ?: newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
+	assert(utf8);
+	uselocale(utf8);
+	for (; *text; text += length) {
+		length = mbrtowc(&code, text, strlen(text), &state);
+		if (length == (size_t)-2 && may_be_cut)
+			break;
+
+		assert(length <= 4 && code <= 0x10ffff);
+		assert((code >= ' ' && code <= '~') || code >= 0xa0 || strchr(or, *text));
+	}
+	uselocale(LC_GLOBAL_LOCALE);
 }
 
 /* Each number is below its limit. They are @usual for an input of zeros. */
@@ -127,16 +145,18 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	ret = add_lines(&conf, text) ?: panel_from_conf(&panel, &conf);
 	ret = ret ?: pins_from_conf(pins, &conf, &banks, panel.layout.chip);
 	fclose(conf.remarks);
-	check_printable(remarks, "\n");
+	check_printable(remarks, "\n", false);
 
 	if (ret) {
 		assert(ret == -EINVAL || ret == -EOPNOTSUPP);
 		assert(!strncmp(conf.error.text, "line ", 5) || strstr(conf.error.text, "missing"));
-		check_printable(conf.error.text, "");
+		check_printable(conf.error.text, "",
+				strlen(conf.error.text) == sizeof(conf.error.text) - 1);
 	} else {
 		out = open_memstream(&overlay, &length);
 		print_imported(out, text, remarks, &panel, pins);
 		fclose(out);
+		check_printable(overlay, "\n\t", false);
 		check_grammar(overlay);
 		check_leds(overlay);
 		free(overlay);

@@ -36,6 +36,7 @@ seeds() {
 	ram) printf '%s\n' '\4 3f 00 06 00' '\0\357\273\27702: 0x5B, 0X4f,\r\n' ;;
 	layout) printf '%s\n' '\1\1\0\0\4\10\4' '\3\0\3\0\0\2' '\10\0\1\7\5' ;;
 	import) printf '%s\n' '' "functions='usb */ wifi'" vfd_gpio_chip_name=300b000.pinctrl \
+		'functions=usb\302\240Küche😀\302\233' \
 		'vfd_gpio_protocol=1,2\nother="a b" # c' | sed "s/^/$(printf '\\\\0%.0s' {1..31})/" ;;
 	esac
 }

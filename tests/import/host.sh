@@ -86,6 +86,7 @@ spelling_does_not_matter() {
 	is_plain sed 's/0x00/0/g; s/,3,/,0X03,/'
 	is_plain sed s/usb/USB/
 	is_plain tac
+	is_plain sed 's/ /\xc2\xa0/g; s/=/\xe2\x80\xaf=/; s/,/,\xe3\x80\x80/g'
 }
 
 nothing_is_run() {
@@ -225,9 +226,108 @@ a_file_is_overwritten_only_by_force() {
 	ends 1 'cannot write /dev/full: No space' --force vfd.conf /dev/full
 }
 
+no_icon_is_lost_in_silence() {
+	local blank
+
+	conf "functions='usb alarm'"
+	"$ctl" import vfd.conf - >plain.dts
+	[ "$(grep -c default-state plain.dts)" -eq 2 ]
+	for blank in $'\xc2\xa0' $'\xe2\x80\xaf' $'\xe2\x80\x8b'; do
+		conf "functions='usb${blank}alarm'"
+		"$ctl" import vfd.conf - 2>&1 | diff plain.dts -
+	done
+	remarks "functions: 'usb,alarm' is read as usb alone" functions=usb,alarm
+}
+
+utf8_is_shown_and_the_rest_is_escaped() {
+	local locale bad
+
+	for locale in C.UTF-8 C; do
+		export LC_ALL=$locale
+		remarks "functions: this panel has no icon 'Küche電😀' to" functions=Küche電😀
+		ends 1 'cannot read Küche.conf' Küche.conf
+		# A control, a change of direction, too long a form, a surrogate, too high, and cut
+		for bad in '\302\233' '\342\200\256' '\340\201\201' '\355\240\200' \
+			'\364\220\200\200' '\342\202' '\377'; do
+			ends 1 "cannot read ü${bad}x:" "ü$(printf %b "${bad//\\/\\0}")x"
+		done
+	done
+}
+
+size_and_remarks_have_limits() {
+	conf vfd_gpio_protocol=1,2
+	seq -f 'a=%g' 1000 >>vfd.conf
+	ends 0 'line 32 and others after it' --force vfd.conf
+	[ "$(grep -c 'a is not carried over' err) $(wc -l <err)" = '20 23' ]
+	grep 'vfd_gpio_protocol is left out' err
+
+	head -c $((65536 - $(wc -c <vfd.conf))) /dev/zero | tr '\0' '\n' >padding
+	cat padding >>vfd.conf
+	ends 0 'wrote panel.dts' --force vfd.conf
+	echo >>vfd.conf
+	ends 7 'vfd.conf is larger than 64 KiB' vfd.conf large.dts
+	ends 7 'is larger than 64 KiB' - large.dts < <(yes a=1)
+	ends 7 'is larger than 64 KiB' - large.dts < <(yes '' | tr '\n' '\r')
+	[ ! -e large.dts ]
+}
+
+# Each request for memory fails in turn. The remarks are long enough to need more than one.
+short_of_memory_the_overlay_is_whole_or_absent() {
+	local request failures=0 icons
+
+	gcc -shared -fPIC -o scarce-memory.so "$TOP/tests/import/scarce-memory.c"
+	icons=$(printf 'x %.0s' {1..120})
+	grep '^vfd' "$boxes/plain.conf" >vfd.conf
+	echo "functions='$icons'" >>vfd.conf
+	"$ctl" import vfd.conf - >whole.dts 2>err
+	for request in {1..40}; do
+		rm -f short.dts
+		if LC_ALL=C LD_PRELOAD=$PWD/scarce-memory.so REFUSED_REQUEST=$request \
+			"$ctl" import vfd.conf short.dts 2>err; then
+			cmp whole.dts short.dts
+		else
+			grep 'Cannot allocate memory' err
+			[ ! -e short.dts ]
+			failures=$((failures + 1))
+		fi
+	done
+	[ $failures -ge 4 ]
+	# The last round got all that it asked for.
+	[ -e short.dts ]
+}
+
+a_failed_write_is_named() {
+	local status=0
+
+	conf other=1
+	"$ctl" import vfd.conf - >/dev/full 2>err || status=$?
+	[ $status -eq 1 ]
+	grep 'cannot write the output: No space' err
+	(
+		ulimit -f 1
+		ends 1 'cannot write half.dts: File too large' vfd.conf half.dts >/dev/null
+	)
+	[ ! -e half.dts ]
+}
+
+source_gets_no_compiled_name() {
+	local name status=0
+
+	conf
+	for name in new.dtbo NEW.DTB; do
+		ends 2 "$name is a name for what dtc compiles" --force vfd.conf "$name"
+		[ ! -e "$name" ]
+	done
+	"$ctl" map new.dtbo 2>err || status=$?
+	[ $status -eq 2 ]
+	grep 'new.dtbo is a name for what dtc compiles' err
+}
+
 for test in each_box_compiles_with_no_warning spelling_does_not_matter nothing_is_run \
 	wrong_files_are_refused_with_line_and_cause impossible_hardware_is_refused \
 	what_is_left_out_is_said_twice names_stay_text banks_become_the_boards_controllers \
-	misuse_is_named a_file_is_overwritten_only_by_force; do
+	misuse_is_named a_file_is_overwritten_only_by_force no_icon_is_lost_in_silence \
+	utf8_is_shown_and_the_rest_is_escaped size_and_remarks_have_limits a_failed_write_is_named \
+	short_of_memory_the_overlay_is_whole_or_absent source_gets_no_compiled_name; do
 	check "$test" "$test"
 done

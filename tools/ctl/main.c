@@ -121,10 +121,12 @@ int main(int argc, char **argv)
 	catch_signals();
 	parse_arguments(&args, argc, argv);
 	status = run(&args);
+	flush_output();
 	display_close();
 
-	if ((fflush(stdout) || ferror(stdout)) && !stop_signal())
-		die_errno(errno, "cannot write the output");
+	/* A network file system may report a failed write only when the file is closed. */
+	if ((flush_output() || close(STDOUT_FILENO)) && !stop_signal())
+		die_errno(flush_output() ?: errno, "cannot write the output");
 
 	/* A shell breaks off a loop or a script only if the program died of the signal. */
 	if (stop_signal()) {

@@ -5,9 +5,20 @@
 #include "report.h"
 #include "tame.h"
 
+int flush_output(void)
+{
+	static int error;
+
+	/* A write that failed earlier has left the flag, but nothing to flush. */
+	if ((fflush(stdout) || ferror(stdout)) && !error)
+		error = errno ?: EIO;
+
+	return error;
+}
+
 static void print(const char *format, va_list args, int error)
 {
-	fflush(stdout);
+	flush_output();
 	fputs(PROGRAM ": ", stderr);
 	print_tamed(stderr, format, args);
 	if (error)

@@ -21,6 +21,8 @@ enum status {
 	STATUS_DIAGNOSED,
 };
 
+/* Returns 0, or the errno of the first write to stdout that failed. */
+int flush_output(void);
 __printf(1, 2) void note(const char *format, ...);
 __printf(2, 3) _Noreturn void die(enum status status, const char *format, ...);
 /* Adds the words for @error, an errno, and picks the status that goes with it. */

@@ -1,21 +1,63 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <langinfo.h>
 #include <wchar.h>
 #include <wctype.h>
 
 #include "tame.h"
 
+/* Controls, what is invisible or changes the lines or their direction, and what is no character */
+static const struct {
+	u32 first;
+	u32 last;
+} unfit[] = {
+	{ 0, 0x1f }, { 0x7f, 0x9f }, { 0xad, 0xad }, { 0x61c, 0x61c }, { 0x200b, 0x200f },
+	{ 0x2028, 0x202e }, { 0x2060, 0x206f }, { 0xd800, 0xdfff }, { 0xfeff, 0xfeff },
+	{ 0xfff9, 0xfffb }, { 0xfffe, 0xffff }, { 0xe0000, 0xe007f }, { 0x110000, UINT32_MAX },
+};
+
 /* These return the length of the first character, or 0 if its first byte must be escaped. */
+static size_t fit_as_utf8(const char *text)
+{
+	static const u32 least_of_length[] = { 0, 0, 0x80, 0x800, 0x10000 };
+	size_t i, length = 0;
+	u32 code = (u8)*text;
+
+	/* The first byte begins with as many ones as there are bytes, or with none in ASCII. */
+	for (; code & 0x80 >> length; length++)
+		code ^= 0x80 >> length;
+	if (length == 1 || length > 4)
+		return 0;
+
+	for (i = 1; i < length; i++) {
+		if ((text[i] & 0xc0) != 0x80)
+			return 0;
+		code = code << 6 | (text[i] & 0x3f);
+	}
+
+	for (i = 0; i < ARRAY_SIZE(unfit); i++)
+		if (code >= unfit[i].first && code <= unfit[i].last)
+			return 0;
+
+	return code < least_of_length[length] ? 0 : length ?: 1;
+}
+
 static size_t fit_for_comment(const char *text)
 {
-	return *text >= ' ' && *text <= '~' && !strchr("*?\\", *text);
+	return strchr("*?\\", *text) ? 0 : fit_as_utf8(text);
 }
 
 static size_t fit_for_terminal(const char *text)
 {
+	const char *encoding = nl_langinfo(CODESET);
 	size_t length, left = strnlen(text, 4);
 	mbstate_t state = { };
 	wchar_t character;
+
+	/* ASCII means that no locale is set or installed, as is usual on a small board. */
+	if (!strcmp(encoding, "UTF-8") || !strcmp(encoding, "ANSI_X3.4-1968") ||
+	    !strcmp(encoding, "ASCII"))
+		return fit_as_utf8(text);
 
 	length = mbrtowc(&character, text, left, &state);
 	return length <= left && iswprint(character) ? length : 0;

@@ -29,6 +29,9 @@ void catch_signals(void)
 	struct sigaction before, action = { .sa_handler = remember };
 	unsigned int i;
 
+	/* A write past ulimit -f then fails like any other, and leaves no half of a file. */
+	signal(SIGXFSZ, SIG_IGN);
+
 	sigemptyset(&stop_signals);
 	for (i = 0; i < ARRAY_SIZE(signals); i++) {
 		sigaddset(&stop_signals, signals[i]);
@@ -79,8 +82,8 @@ int wait_readable(int fd, int other_fd, s64 ms)
 	s64 deadline = ms == FOREVER ? INT64_MAX : now_ms() + ms;
 
 	/* Whoever reads our output may be what we are waiting for. */
-	if (fflush(stdout) && !caught)
-		die_errno(errno, "cannot write the output");
+	if (flush_output() && !caught)
+		die_errno(flush_output(), "cannot write the output");
 
 	do {
 		if (poll_until(fds, repeater.job ? min(deadline, repeater.due) : deadline))

@@ -4,35 +4,24 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/draft.h"
 #include "base/replace-file.h"
 #include "base/wait.h"
 #include "command.h"
 #include "import/overlay.h"
 #include "import/remarks.h"
+#include "text/dts.h"
 #include "text/read-lines.h"
 
-/* A string that is written as a file */
-struct draft {
-	FILE *file;
-	char *text;
-	size_t length;
-};
+/* A real file has a kilobyte or two. */
+#define CONF_KIB_MAX	64
 
-static FILE *draft_open(struct draft *draft)
+static void *need_memory(void *memory)
 {
-	draft->file = open_memstream(&draft->text, &draft->length);
-	if (!draft->file)
-		die_errno(errno, "cannot make the overlay");
-
-	return draft->file;
-}
-
-static char *draft_close(struct draft *draft)
-{
-	if (ferror(draft->file) || fclose(draft->file))
+	if (!memory)
 		die_errno(ENOMEM, "cannot make the overlay");
 
-	return draft->text;
+	return memory;
 }
 
 static bool is_standard(const char *path)
@@ -52,6 +41,7 @@ static int read_conf(struct conf *conf, const char *path, const char *name)
 
 	reader_open(&reader, path);
 	reader.name = name;
+	reader.kib_max = CONF_KIB_MAX;
 	while (!ret && (line = reader_next(&reader)))
 		ret = conf_add_line(conf, reader.line_number, line);
 
@@ -110,9 +100,11 @@ static enum status run_import(const struct arguments *args)
 		die(STATUS_USAGE,
 		    "--banks %s: use a list such as 0=gpio,1=gpio_ao, of banks 0 to %u",
 		    tame(tamed, args->value[OPT_BANKS]), BANKS - 1);
+	if (dts_is_compiled_name(path))
+		die(STATUS_USAGE, "%s " DTS_NAME_ADVICE, tame(tamed, path));
 
 	tame(name, is_standard(source) ? "standard input" : source);
-	conf.remarks = draft_open(&remarks);
+	conf.remarks = need_memory(draft_open(&remarks));
 	ret = read_conf(&conf, source, name);
 	if (stop_signal())
 		return STATUS_FAILED;
@@ -123,12 +115,13 @@ static enum status run_import(const struct arguments *args)
 		die(ret == -EOPNOTSUPP ? STATUS_UNSUPPORTED : STATUS_BAD_INPUT, "%s: %s", name,
 		    conf.error.text);
 
-	print_imported(draft_open(&overlay), last_part(source), draft_close(&remarks), &panel,
-		       pins);
+	print_imported(need_memory(draft_open(&overlay)), last_part(source),
+		       need_memory(draft_close(&remarks)), &panel, pins);
+	need_memory(draft_close(&overlay));
 	if (is_standard(path))
-		fputs(draft_close(&overlay), stdout);
+		fputs(overlay.text, stdout);
 	else
-		save(path, source, draft_close(&overlay), args->value[OPT_FORCE]);
+		save(path, source, overlay.text, args->value[OPT_FORCE]);
 
 	print_remarks(name, remarks.text);
 	if (!is_standard(path))

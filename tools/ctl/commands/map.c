@@ -4,11 +4,13 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "base/draft.h"
 #include "base/replace-file.h"
 #include "command.h"
 #include "map/overlay.h"
 #include "map/prompt.h"
 #include "system/boot-folder.h"
+#include "text/dts.h"
 
 /* Better now than after all the questions */
 static void check_writable(const char *path)
@@ -58,18 +60,16 @@ static void introduce(const struct display *display)
 static int write_overlay(const char *path, bool overwrite, const struct display *display,
 			 const struct findings *found)
 {
-	char *text = NULL;
-	size_t length;
-	FILE *file = open_memstream(&text, &length);
-	bool failed;
+	struct draft draft;
+	char *text;
 	int error;
 
-	if (!file)
+	if (!draft_open(&draft))
 		return errno;
 
-	print_overlay(file, display, found);
-	failed = ferror(file);
-	error = fclose(file) || failed ? ENOMEM : output_save(path, text, overwrite);
+	print_overlay(draft.file, display, found);
+	text = draft_close(&draft);
+	error = text ? output_save(path, text, overwrite) : ENOMEM;
 	free(text);
 	return error;
 }
@@ -96,6 +96,8 @@ static bool save(char path[PATH_MAX], bool overwrite, const struct display *disp
 		overwrite = error == EEXIST && is_yes(answer);
 		if (is_undo(answer) || is_redo(answer) || is_help(answer))
 			puts("    The questions are over. Type quit to have the overlay printed.");
+		else if (dts_is_compiled_name(answer))
+			puts("    That " DTS_NAME_ADVICE ".");
 		else if (*answer && !is_yes(answer) && !is_no(answer))
 			make_path(path, "%s", answer);
 	}
@@ -139,11 +141,15 @@ static void print_next_steps(const char *path, enum bus bus)
 
 static enum status run_map(const struct arguments *args)
 {
-	struct display *display = display_open(args);
+	struct display *display;
 	struct findings found;
 	char path[PATH_MAX];
 	bool with_keys;
 
+	if (args->num_words && dts_is_compiled_name(args->words[0]))
+		die(STATUS_USAGE, "%s " DTS_NAME_ADVICE, args->words[0]);
+
+	display = display_open(args);
 	require_describable(display);
 	check_writable(make_path(path, "%s", args->num_words ? args->words[0] : "panel.dts"));
 	with_keys = can_ask_for_keys(display);

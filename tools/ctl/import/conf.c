@@ -6,6 +6,7 @@
 #include "remarks.h"
 
 #define BLANKS		" \t"
+#define LINE_REMARKS_MAX	20
 
 /* @least and @most count the numbers of a list; text has none. */
 static const struct {
@@ -127,6 +128,17 @@ static int set_numbers(struct conf *conf, enum conf_key key, char *list)
 	return 0;
 }
 
+/* Only these remarks grow with the file. They must not bury those about the panel. */
+static bool may_remark_on_line(struct conf *conf, unsigned int number)
+{
+	if (conf->line_remarks++ == LINE_REMARKS_MAX)
+		remark(conf->remarks,
+		       "line %u and others after it are left out or replace a line; only the first %u are named",
+		       number, LINE_REMARKS_MAX);
+
+	return conf->line_remarks <= LINE_REMARKS_MAX;
+}
+
 static int assign(struct conf *conf, unsigned int number, const char *name, char *value)
 {
 	char tamed[TAMED_MAX];
@@ -135,11 +147,13 @@ static int assign(struct conf *conf, unsigned int number, const char *name, char
 	for (key = 0; key < CONF_KEYS && strcmp(keys[key].name, name); key++)
 		;
 	if (key == CONF_KEYS) {
-		remark(conf->remarks, "line %u: %s is not carried over", number, tame(tamed, name));
+		if (may_remark_on_line(conf, number))
+			remark(conf->remarks, "line %u: %s is not carried over", number,
+			       tame(tamed, name));
 		return 0;
 	}
 
-	if (conf->of[key].line)
+	if (conf->of[key].line && may_remark_on_line(conf, number))
 		remark(conf->remarks, "line %u: %s replaces that of line %u", number, name,
 		       conf->of[key].line);
 
@@ -153,9 +167,42 @@ static int assign(struct conf *conf, unsigned int number, const char *name, char
 	return 0;
 }
 
+/* Returns the length of a space of Unicode, with or without width, or 0 for anything else. */
+static size_t unusual_blank(const char *text)
+{
+	static const char *const blanks[] = {
+		"\u00a0", "\u2000", "\u2001", "\u2002", "\u2003", "\u2004", "\u2005", "\u2006",
+		"\u2007", "\u2008", "\u2009", "\u200a", "\u200b", "\u202f", "\u205f", "\u2060",
+		"\u3000", "\ufeff",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(blanks) && !isascii(*text); i++)
+		if (!strncmp(text, blanks[i], strlen(blanks[i])))
+			return strlen(blanks[i]);
+
+	return 0;
+}
+
+/* A file that was copied from a web page has no-break spaces, which look like any other. */
+static char *make_blanks_plain(char *line)
+{
+	const char *from;
+	char *to = line;
+	size_t length;
+
+	for (from = line; *from; from += length ?: 1) {
+		length = unusual_blank(from);
+		*to++ = length ? ' ' : *from;
+	}
+
+	*to = '\0';
+	return line;
+}
+
 int conf_add_line(struct conf *conf, unsigned int number, char *line)
 {
-	char tamed[TAMED_MAX], *name = skip_blanks(line), *end, *equals;
+	char tamed[TAMED_MAX], *name = skip_blanks(make_blanks_plain(line)), *end, *equals;
 	const char *cause;
 
 	/* The semicolon is systemd's, as are blanks around the equals sign. */

@@ -39,6 +39,7 @@ struct setting {
  * struct conf - a file, and what its import has to say
  * @of: each key's setting
  * @remarks: for remark()
+ * @line_remarks: how many lines deserved one
  * @error: why the last function failed
  *
  * Functions that take one return 0, -EINVAL for a wrong file, or -EOPNOTSUPP for a
@@ -47,6 +48,7 @@ struct setting {
 struct conf {
 	struct setting of[CONF_KEYS];
 	FILE *remarks;
+	unsigned int line_remarks;
 	struct vk16xx_error error;
 };
 

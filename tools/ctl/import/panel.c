@@ -347,6 +347,11 @@ static void light_functions(struct job *job)
 			if (names[icon] && !strncasecmp(word, names[icon], strlen(names[icon])))
 				break;
 
+		if (icon < ICONS && word[strlen(names[icon])])
+			remark(job->conf->remarks,
+			       "functions: '%s' is read as %s alone; put spaces between icons",
+			       tame(tamed, word), names[icon]);
+
 		if (icon == ICONS || !count_named(panel, names[icon]))
 			remark(job->conf->remarks,
 			       "functions: this panel has no icon '%s' to light",

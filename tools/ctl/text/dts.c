@@ -2,6 +2,13 @@
 
 #include "dts.h"
 
+bool dts_is_compiled_name(const char *path)
+{
+	const char *ending = strrchr(path, '.');
+
+	return ending && (!strcasecmp(ending, ".dtbo") || !strcasecmp(ending, ".dtb"));
+}
+
 void dts_print_string(FILE *out, const char *text)
 {
 	const u8 *byte;

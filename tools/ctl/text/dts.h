@@ -8,6 +8,11 @@
 #define DTS_ACTIVE_LOW	1
 #define DTS_PULL_UP	16
 
+/* Source under such a name would be copied to the boot folder, and ignored there. */
+bool dts_is_compiled_name(const char *path);
+#define DTS_NAME_ADVICE \
+	"is a name for what dtc compiles, but this is source; end the name in .dts"
+
 /* Whatever @text holds, it stays one string, for dtc and for a preprocessor before it. */
 void dts_print_string(FILE *out, const char *text);
 void dts_print_digits(FILE *out, const struct vk16xx_layout *layout);

@@ -27,6 +27,10 @@ size_t utf8_length(const char *text)
 	char *end = (char *)text;
 	u32 code = 0;
 
+	/* Opening a converter takes time and memory. */
+	if (isascii(*text))
+		return !!*text;
+
 	recode("WCHAR_T", "UTF-8", &end, strnlen(text, UTF8_MAX), (char *)&code);
 	return code <= LAST_CODE ? end - text : 0;
 }

@@ -42,6 +42,11 @@ static bool fill(struct reader *reader, size_t count)
 		if (length < 0 && errno != EINTR && errno != EAGAIN)
 			die_errno(errno, "cannot read %s", reader->name);
 
+		reader->total += max(length, 0);
+		if (reader->kib_max && reader->total > reader->kib_max * 1024ULL)
+			die(STATUS_BAD_INPUT, "%s is larger than %u KiB; is it the right file?",
+			    reader->name, reader->kib_max);
+
 		reader->end += max(length, 0);
 		reader->at_end = !length;
 	}

@@ -16,6 +16,8 @@ struct reader {
 	const char *name;
 	unsigned int line_number;
 	bool typed;			/* a zero byte is a slip, and is handed on as DEL */
+	unsigned int kib_max;		/* longer input is refused; 0 for no limit */
+	u64 total;
 
 	u8 buffer[512];
 	size_t next;
