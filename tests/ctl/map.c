@@ -454,7 +454,7 @@ TEST(mapping_takes_back_a_key_and_counts_none_twice)
 
 TEST(mapping_overwrites_nothing_unasked)
 {
-	static const char *const commands[] = { "undo", "redo 5", "help" };
+	static const char *const commands[] = { "undo", "redo 5", "help", "/tmp/new.dtbo" };
 	struct salvage salvage = start_second_try();
 	unsigned int i;
 

@@ -25,7 +25,9 @@
 #define DIGIT	"\n\t\t\tdigit@[0-3] \\{\n\t\t\t\treg = <[0-3]>;\n" \
 		"\t\t\t\tsegments = (" PAIR ", ){6}" PAIR ";\n\t\t\t};\n"
 #define LED	"\n\t\t\tled@[0-9],[0-9a-f] \\{\n\t\t\t\treg = " PAIR ";\n" \
-		"\t\t\t\tfunction = \"[a-z2-9-]+\";\n(\t\t\t\tdefault-state = \"on\";\n)?\t\t\t};\n"
+		"\t\t\t\tfunction = \"[a-z2-9-]+\";\n" \
+		"(\t\t\t\tfunction-enumerator = <[2-9]>;\n)?" \
+		"(\t\t\t\tdefault-state = \"on\";\n)?\t\t\t};\n"
 #define GRAMMAR	"^" HEAD "&\\{/} \\{\n" OPENVFD \
 		"\tfront-panel \\{\n\t\tcompatible = \"[a-z]+,[a-z0-9]+\";\n" \
 		"(" LINE("stb") ")?" LINE("clk") LINE("dio") NUMBERS \
