@@ -27,6 +27,7 @@ _vk16xx_ctl() {
 	--chip | --board | --layout | --gpiochip) choices=$(_vk16xx_ctl_names "$program" "$previous") ;;
 	--align) choices=$'left\nright' ;;
 	--blink) choices=all ;;
+	--for | --hold | --format) ;;
 	-b | --brightness) choices=$(printf '%s\n' {0..8}) ;;
 	-[isn] | --interval | --scroll | --count | --long | --banks | --stb | --clk | --dio | --dout | --digits | --columns | --rows | --grids | --clock-hz) ;;
 	*)

@@ -51,6 +51,7 @@ struct display_ops {
  * struct display - what commands may know of a display
  * @ops: the way to use it
  * @device: the driver's device; NULL with --gpio
+ * @sharing: see sharing.h; NULL with --gpio
  * @layout: the chip, and the panel's wiring
  * @view: @layout, the way up that it is read
  * @style: how it sets text
@@ -68,6 +69,7 @@ struct display_ops {
 struct display {
 	const struct display_ops *ops;
 	const struct device *device;
+	struct sharing *sharing;
 	struct vk16xx_layout layout;
 	struct vk16xx_layout view;
 	struct vk16xx_style style;

@@ -3,13 +3,14 @@
 
 #include <fcntl.h>
 #include <linux/input.h>
-#include <linux/map_to_14segment.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "base/report.h"
 #include "base/wait.h"
+#include "contents.h"
 #include "display.h"
+#include "sharing.h"
 #include "system/devicetree.h"
 #include "text/to-ram.h"
 
@@ -25,8 +26,7 @@ struct driver_display {
 	u64 down;
 
 	struct vk16xx_state saved;
-	char saved_message[MESSAGE_MAX + 2];
-	bool message_was_live;
+	struct contents saved_text;
 };
 
 static struct driver_display *to_driver(struct display *display)
@@ -101,6 +101,7 @@ static void read_style(struct display *display)
 	style->align = get_choice(display, "align", vk16xx_align_names, VK16XX_ALIGNS);
 	style->scroll = get_choice(display, "scroll_mode", vk16xx_scroll_names, VK16XX_SCROLLS);
 	style->gap = file_number("%s/scroll_gap", display->device->led);
+	display->scroll_ms = file_number("%s/scroll_step_ms", display->device->led);
 }
 
 static bool get_state(struct display *display, struct vk16xx_state *state)
@@ -108,6 +109,7 @@ static bool get_state(struct display *display, struct vk16xx_state *state)
 	u32 brightness;
 
 	read_view(display);
+	read_style(display);
 	call(display, VK16XX_IOC_GET_BRIGHTNESS, &brightness);
 	*state = (struct vk16xx_state){ .brightness = brightness };
 	if (pread(to_driver(display)->fd, state->ram, sizeof(state->ram), 0) < 0)
@@ -123,7 +125,9 @@ static void set_brightness(struct display *display, unsigned int brightness)
 
 static void set_ram(struct display *display, const struct vk16xx_update *update)
 {
+	sharing_before_write(display);
 	call_to_write(display, VK16XX_IOC_UPDATE, update);
+	sharing_after_write(display, NULL);
 }
 
 /*
@@ -132,7 +136,9 @@ static void set_ram(struct display *display, const struct vk16xx_update *update)
  */
 static void set_text(struct display *display, const char *text)
 {
+	sharing_before_write(display);
 	put_attribute(display, "message", text);
+	sharing_after_write(display, text);
 	if (!display->layout.chip->wire->acknowledges)
 		return;
 
@@ -240,46 +246,6 @@ static bool next_key(struct display *display, struct key *key, int other_fd)
 	return false;
 }
 
-static bool draws(struct vk16xx_text *text, const void *map, u32 hidden, const u8 *shown)
-{
-	u8 ram[VK16XX_RAM_MAX];
-	unsigned int i;
-
-	memcpy(ram, shown, sizeof(ram));
-	text->hidden = hidden;
-	vk16xx_text_draw(text, map, ram);
-
-	/* A colon may be lit as an indicator too. */
-	for (i = 0; i < VK16XX_RAM_MAX; i++)
-		if ((ram[i] ^ shown[i]) & text->layout->text_mask[i])
-			return false;
-
-	return true;
-}
-
-/* A raw write stops a message without changing it, so only the RAM tells whether it is live. */
-static bool is_live(struct display *display, const char *message, const u8 *shown)
-{
-	unsigned int views = scroll_steps(&display->view, &display->style, message) ?: 1;
-	struct seg14_conversion_map map = { };
-	const char *led = display->device->led;
-	struct vk16xx_text text;
-	char list[128];
-	u32 blink;
-
-	file_read(&map, sizeof(map), "%s/map_seg%u", led, display->layout.num_segments);
-	parse_digit_list(file_text(list, sizeof(list), "%s/blink", led), display->view.num_digits,
-			 &blink);
-
-	/* The end of a message that scrolls once is left out, or it would start again. */
-	vk16xx_text_set(&text, &display->view, &display->style, message, strlen(message));
-	for (; views; views--, vk16xx_text_step(&text))
-		if (draws(&text, &map, 0, shown) || draws(&text, &map, blink, shown))
-			return true;
-
-	return false;
-}
-
 static bool lights_a_colon_led(const struct display *display, const u8 *ram)
 {
 	unsigned int i;
@@ -294,16 +260,19 @@ static bool lights_a_colon_led(const struct display *display, const u8 *ram)
 static void save(struct display *display)
 {
 	struct driver_display *driver = to_driver(display);
-	char *message = driver->saved_message;
+	char *message = driver->saved_text.message;
 	struct vk16xx_state without_text;
 	unsigned int i;
 
+	sharing_before_write(display);
 	get_state(display, &driver->saved);
 	if (!vk16xx_text_width(&display->layout))
 		return;
 
-	file_text(message, sizeof(driver->saved_message), "%s/message", display->device->led);
-	driver->message_was_live = is_live(display, message, driver->saved.ram);
+	contents_read(display, &driver->saved_text);
+	/* That time will be stale, and the clock may have been stopped. */
+	if (sharing_shows_clock(display))
+		driver->saved_text = (struct contents){ BACK_TO_THE_CLOCK, .is_live = true };
 	if (!lights_a_colon_led(display, driver->saved.ram))
 		return;
 
@@ -325,8 +294,8 @@ static void restore(struct display *display)
 		return;
 
 	ioctl(driver->fd, VK16XX_IOC_SET_BRIGHTNESS, &brightness);
-	if (driver->message_was_live)
-		file_put(driver->saved_message, "%s/message", display->device->led);
+	if (driver->saved_text.is_live)
+		file_put(driver->saved_text.message, "%s/message", display->device->led);
 }
 
 static const struct display_ops driver_ops = {
@@ -386,6 +355,7 @@ struct display *driver_display_open(const struct device *device)
 	if (driver->fd < 0)
 		die_device(errno, device->node, "gpio");
 
+	sharing_open(display, driver->fd);
 	call(display, VK16XX_IOC_GET_INFO, &info);
 	read_layout(display, &info);
 	read_view(display);
@@ -393,7 +363,6 @@ struct display *driver_display_open(const struct device *device)
 	display->mode = vk16xx_layout_mode(&display->layout);
 	display->modes = display->layout.modes;
 	display->max_brightness = info.max_brightness;
-	display->scroll_ms = file_number("%s/scroll_step_ms", device->led);
 	display->bus = device_bus(device->parent);
 	display->output_only = file_exists("%s/../of_node/i2c-gpio,sda-output-only",
 					   device->parent);

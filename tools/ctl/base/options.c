@@ -23,10 +23,15 @@ static const struct {
 	[OPT_ALIGN] = { "align", 0, "SIDE", "left or right, for text that fits" },
 	[OPT_ONCE] = { "once", 0, NULL, "scroll to the end, stop there, and then return" },
 	[OPT_BLINK] = { "blink", 0, "DIGITS", "blink these while running: all, or such as 0-1,3" },
+	[OPT_FOR] = { "for", 0, "SECONDS", "show it so long, and then what was there before" },
 	[OPT_COUNT] = { "count", 'n', "N", "stop after N new presses" },
 	[OPT_LONG] = { "long", 0, "MS", "print short or long; long is held for MS" },
 	[OPT_WATCH] = { "watch", 'w', NULL, "keep drawing as the panel changes" },
 	[OPT_12_HOUR] = { "12-hour", 0, NULL, "show 1 to 12, not 00 to 23" },
+	[OPT_24_HOUR] = { "24-hour", 0, NULL, "show 00 to 23, which is the default" },
+	[OPT_FORMAT] = { "format", 0, "FORMAT", "what to show, as for date(1), such as %k:%M" },
+	[OPT_STEADY] = { "steady", 0, NULL, "do not blink the colon" },
+	[OPT_HOLD] = { "hold", 0, "SECONDS", "how long other text may stand (default 5)" },
 	[OPT_BANKS] = { "banks", 0, "LIST", "labels of GPIO banks, such as 0=gpio,1=gpio_ao" },
 	[OPT_FORCE] = { "force", 0, NULL, "overwrite the file without asking" },
 	[OPT_GPIO] = { "gpio", 'g', NULL, "drive the pins through libgpiod, with no module" },
@@ -49,6 +54,7 @@ static const struct {
 
 /* getopt_long() returns a letter, or this plus the option's number. */
 #define FIRST_ID	0x100
+#define SECONDS_MAX	86400
 
 /* Displays show things like -12.5 and ----, which no option looks like. */
 static bool is_option(const char *word)
@@ -59,7 +65,8 @@ static bool is_option(const char *word)
 	if (word[1] != '-')
 		return isalpha((unsigned char)word[1]);
 
-	return isalpha((unsigned char)word[2]) || !strcmp(word + 2, options[OPT_12_HOUR].name);
+	return isalpha((unsigned char)word[2]) || !strcmp(word + 2, options[OPT_12_HOUR].name) ||
+	       !strcmp(word + 2, options[OPT_24_HOUR].name);
 }
 
 static void describe_for_getopt(struct option *names, char *letters)
@@ -267,6 +274,24 @@ u32 option_number(const struct arguments *args, enum option_id id, u32 least, u3
 		    args->value[id], least, most);
 
 	return fallback;
+}
+
+u32 option_seconds(const struct arguments *args, enum option_id id, u32 least_ms, u32 fallback_ms)
+{
+	const char *text = args->value[id];
+	char *end;
+	double ms;
+
+	if (!text)
+		return fallback_ms;
+
+	ms = strtod(text, &end) * 1000;
+	if (text[strspn(text, "0123456789.")] || end == text || *end || ms < least_ms ||
+	    ms > SECONDS_MAX * 1000)
+		die(STATUS_USAGE, "--%s %s: use seconds from %g to %u, such as 5 or 0.5",
+		    options[id].name, text, least_ms / 1000.0, SECONDS_MAX);
+
+	return ms + 0.5;
 }
 
 void print_options(u64 set)

@@ -17,10 +17,15 @@ enum option_id {
 	OPT_ALIGN,
 	OPT_ONCE,
 	OPT_BLINK,
+	OPT_FOR,
 	OPT_COUNT,
 	OPT_LONG,
 	OPT_WATCH,
 	OPT_12_HOUR,
+	OPT_24_HOUR,
+	OPT_FORMAT,
+	OPT_STEADY,
+	OPT_HOLD,
 	OPT_BANKS,
 	OPT_FORCE,
 	/* The rest go with --gpio. */
@@ -61,6 +66,8 @@ void check_word_count(const struct arguments *args, const char *command, int mos
 _Noreturn void die_for_missing_word(const struct arguments *args, const char *need);
 u32 option_number(const struct arguments *args, enum option_id id, u32 least, u32 most,
 		  u32 fallback);
+/* Seconds, such as 5 or 0.25, as milliseconds */
+u32 option_seconds(const struct arguments *args, enum option_id id, u32 least_ms, u32 fallback_ms);
 
 bool parse_number(const char *text, u32 least, u32 most, u32 *number);
 /* A list such as 0-1,3, or "all", of @count digits. It may be empty. */

@@ -4,9 +4,14 @@
 
 #include "base/wait.h"
 #include "command.h"
-#include "line/line.h"
+#include "line/background.h"
+#include "line/cells.h"
 
 #define BLINK_MS	500
+#define DEFAULT_HOLD_MS	5000
+/* While the clock keeps off, it looks this often whether it may come back. */
+#define RETURN_POLL_MS	100
+#define FORMATTED_SIZE	(2 * SPELLING_SIZE)
 /* Four figures of 3 columns, a blank inside each pair, and 2 columns between the pairs */
 #define CLOCK_COLUMNS	16
 
@@ -84,37 +89,129 @@ static void show_time_in_dots(struct line *line, const struct tm *time, bool twe
 	line_show_dots(line, all);
 }
 
-static enum status run_clock(const struct arguments *args)
+/* Returns false if the result would scroll. */
+static bool format_time(const struct line *line, const char *format, const struct tm *time,
+			char message[FORMATTED_SIZE], struct vk16xx_text *text)
 {
-	struct line *line = line_open(args);
-	bool twelve = args->value[OPT_12_HOUR];
-	struct timespec now;
-	const struct tm *time;
-	unsigned int ms;
+	size_t length = strftime(message, FORMATTED_SIZE, format, time);
 
-	if (line->view.is_matrix && line->view.num_digits < CLOCK_COLUMNS)
+	message[length] = '\0';
+	vk16xx_text_start(text, &line->view, message, length);
+	return length && !text->scrolls;
+}
+
+/* A clock is rewritten too often to scroll. These dates have each month and each weekday. */
+static void require_format_fits(const struct line *line, const char *format)
+{
+	char message[FORMATTED_SIZE];
+	struct vk16xx_text text;
+	int i;
+
+	for (i = 0; i < 12 * 7; i++) {
+		struct tm time = {
+			.tm_year = 130, .tm_mon = i / 7, .tm_mday = 20 + i % 7,
+			.tm_hour = 22, .tm_min = 58, .tm_sec = 58, .tm_isdst = -1,
+		};
+
+		mktime(&time);
+		if (format_time(line, format, &time, message, &text))
+			continue;
+		if (!*message)
+			die(STATUS_USAGE, "--format '%s' gives no text, or far too much", format);
+		die(STATUS_USAGE, "--format '%s' can give '%s', which does not fit on %u %s",
+		    format, message, line->view.num_digits,
+		    line->view.is_matrix ? "columns" : "digits");
+	}
+}
+
+static void show_formatted(struct line *line, const char *format, const struct tm *time, bool marks)
+{
+	char message[FORMATTED_SIZE], dark[FORMATTED_SIZE], *to = dark;
+	struct vk16xx_text text;
+	const char *from;
+
+	format_time(line, format, time, message, &text);
+	if (marks) {
+		line_show(line, message);
+		return;
+	}
+
+	if (line->view.is_matrix || text.colon_is_point) {
+		/* On a matrix a colon takes a place, and as a point it takes none. */
+		for (from = message; *from; from++)
+			if (*from != ':' || line->view.is_matrix)
+				*to++ = *from == ':' ? ' ' : *from;
+		*to = '\0';
+	} else {
+		spell_without_colons(&text, dark);
+	}
+	line_show(line, dark);
+}
+
+static void show_now(struct line *line, const struct arguments *args)
+{
+	bool marks, twelve = args->value[OPT_12_HOUR];
+	const struct tm *time;
+	struct timespec now;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	marks = args->value[OPT_STEADY] || now.tv_nsec / 1000000 < BLINK_MS;
+	/* Unlike localtime_r(), this notices a change of the time zone. */
+	time = localtime(&now.tv_sec);
+	if (args->value[OPT_FORMAT])
+		show_formatted(line, args->value[OPT_FORMAT], time, marks);
+	else if (line->view.is_matrix)
+		show_time_in_dots(line, time, twelve, marks);
+	else
+		show_time(line, time, twelve, marks);
+}
+
+static unsigned int ms_to_next_blink(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	return BLINK_MS - now.tv_nsec / 1000000 % BLINK_MS + 1;
+}
+
+static void require_room(const struct line *line, const char *format)
+{
+	if (format)
+		require_format_fits(line, format);
+	else if (line->view.is_matrix && line->view.num_digits < CLOCK_COLUMNS)
 		die(STATUS_UNSUPPORTED, "a clock needs %u columns, and the matrix has %u",
 		    CLOCK_COLUMNS, line->view.num_digits);
-	if (line->view.num_digits < 4)
+	else if (line->view.num_digits < 4)
 		die(STATUS_UNSUPPORTED, "a clock needs 4 digits, and the panel has %u",
 		    line->view.num_digits);
+}
 
+static enum status run_clock(const struct arguments *args)
+{
+	u32 hold_ms = option_seconds(args, OPT_HOLD, 0, DEFAULT_HOLD_MS);
+	struct background background;
+	struct line *line;
+	bool drawn;
+
+	if (!!args->value[OPT_12_HOUR] + !!args->value[OPT_24_HOUR] + !!args->value[OPT_FORMAT] > 1)
+		die(STATUS_USAGE, "use only one of --12-hour, --24-hour and --format");
+
+	line = line_open(args);
+	require_room(line, args->value[OPT_FORMAT]);
 	/* The time has its own place. */
 	line->style.align = VK16XX_LEFT;
 	line_apply_options(line, args);
+	background_start(&background, line, hold_ms);
 	do {
-		clock_gettime(CLOCK_REALTIME, &now);
-		ms = now.tv_nsec / 1000000;
-		/* Unlike localtime_r(), this notices a change of the time zone. */
-		time = localtime(&now.tv_sec);
-		if (line->view.is_matrix)
-			show_time_in_dots(line, time, twelve, ms < BLINK_MS);
-		else
-			show_time(line, time, twelve, ms < BLINK_MS);
-	} while (wait_ms(BLINK_MS - ms % BLINK_MS + 1));
+		drawn = background_lock(&background);
+		if (drawn) {
+			show_now(line, args);
+			background_unlock(&background);
+		}
+	} while (wait_ms(drawn ? ms_to_next_blink() : RETURN_POLL_MS));
 
 	/* A clock that has stopped would mislead. */
-	line_show(line, "");
+	background_clear(&background);
 	return STATUS_OK;
 }
 
@@ -122,10 +219,14 @@ const struct command clock_command = {
 	.name = "clock",
 	.summary = "show the time",
 	.help = "Show the local time until stopped, with a blinking colon or point, and with\n"
-		"seconds on six digits or more. A dot matrix needs 16 columns and 7 rows.\n\n"
+		"seconds on six digits or more. A dot matrix needs 16 columns and 7 rows.\n"
+		"What other programs show stands for --hold, and until it has scrolled past.\n\n"
+		"  " PROGRAM " clock --format %k:%M --steady\n"
 		"  " PROGRAM " clock --12-hour --brightness 1\n"
 		"  " PROGRAM " clock -d left,right\n"
 		"  TZ=UTC " PROGRAM " clock\n",
-	.options = DISPLAY_OPTIONS | BIT_ULL(OPT_12_HOUR) | BIT_ULL(OPT_BRIGHTNESS),
+	.options = DISPLAY_OPTIONS | BIT_ULL(OPT_12_HOUR) | BIT_ULL(OPT_BRIGHTNESS) |
+		   BIT_ULL(OPT_24_HOUR) | BIT_ULL(OPT_FORMAT) | BIT_ULL(OPT_STEADY) |
+		   BIT_ULL(OPT_HOLD),
 	.run = run_clock,
 };

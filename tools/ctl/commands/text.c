@@ -60,7 +60,7 @@ static void show_lines(struct line *line, struct reader *reader, u32 interval, b
 			return;
 	}
 
-	if (!paced && !line_scrolls_alone(line))
+	if (!paced && !line->notice_ms && !line_scrolls_alone(line))
 		line_await_scroll(line);
 }
 
@@ -146,10 +146,15 @@ static void show_words(const struct arguments *args)
 		die(STATUS_USAGE,
 		    "--interval is for - and --file, or with --blink; --scroll sets the speed");
 
+	if (args->value[OPT_INTERVAL] && args->value[OPT_FOR])
+		die(STATUS_USAGE, "--interval and --for both say how long TEXT stays; use one");
+
 	join_words(args, message);
 	line = open_line(args);
 	line_show(line, message);
-	if (line->blink && !line->once && !args->value[OPT_INTERVAL])
+	if (line->notice_ms)
+		let_stand(line, 0, line->once);
+	else if (line->blink && !line->once && !args->value[OPT_INTERVAL])
 		wait_ms(FOREVER);
 	else
 		let_stand(line, interval, !line_scrolls_alone(line));
@@ -183,6 +188,7 @@ const struct command text_command = {
 		"--align, --once and --blink change no setting of the display. TEXT blinks until\n"
 		"the program is stopped, or for --interval.\n\n"
 		"  " PROGRAM " text -12.5°C\n"
+		"  " PROGRAM " text --for 2.5 SAVE\n"
 		"  " PROGRAM " text --scroll 200 'Hello, world.  '\n"
 		"  " PROGRAM " text --blink 0-1 --interval 3000 12:30\n"
 		"  " PROGRAM " text -d left,right --once 'Backup is done'\n"
@@ -190,7 +196,7 @@ const struct command text_command = {
 		"  " PROGRAM " text ''\n",
 	.options = DISPLAY_OPTIONS | BIT_ULL(OPT_FILE) | BIT_ULL(OPT_INTERVAL) |
 		   BIT_ULL(OPT_SCROLL) | BIT_ULL(OPT_BRIGHTNESS) | BIT_ULL(OPT_ALIGN) |
-		   BIT_ULL(OPT_ONCE) | BIT_ULL(OPT_BLINK),
+		   BIT_ULL(OPT_ONCE) | BIT_ULL(OPT_BLINK) | BIT_ULL(OPT_FOR),
 	.max_words = INT_MAX,
 	.run = run_text,
 };

@@ -34,6 +34,7 @@ unsigned int read_cell(const struct vk16xx_text *text, unsigned int wanted)
 	return ram[0] | ram[1] << 8;
 }
 
+/* @lone_colon stands for a colon that has a digit to itself. A blank drops the others too. */
 static void spell(const struct vk16xx_text *text, unsigned int first, unsigned int count,
 		  char lone_colon, char *message)
 {
@@ -47,11 +48,16 @@ static void spell(const struct vk16xx_text *text, unsigned int first, unsigned i
 			*message++ = symbol == ':' ? lone_colon : (char)symbol ?: ' ';
 		if (cell & BIT(VK16XX_DIGIT_POINT))
 			*message++ = '.';
-		if (cell & BIT(VK16XX_DIGIT_COLON))
+		if (cell & BIT(VK16XX_DIGIT_COLON) && lone_colon != ' ')
 			*message++ = ':';
 	}
 
 	*message = '\0';
+}
+
+void spell_without_colons(const struct vk16xx_text *text, char message[SPELLING_SIZE])
+{
+	spell(text, 0, text->layout->num_digits, ' ', message);
 }
 
 void spell_cells(const struct vk16xx_text *text, unsigned int first,

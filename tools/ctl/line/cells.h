@@ -13,5 +13,7 @@ unsigned int read_cell(const struct vk16xx_text *text, unsigned int wanted);
 /* @part has the digits of @text's layout from @first on. The message fills them all. */
 void spell_cells(const struct vk16xx_text *text, unsigned int first,
 		 const struct vk16xx_layout *part, char message[SPELLING_SIZE]);
+/* All of @text's digits, with each colon dark and all else in its place */
+void spell_without_colons(const struct vk16xx_text *text, char message[SPELLING_SIZE]);
 
 #endif

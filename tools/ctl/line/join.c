@@ -4,6 +4,7 @@
 #include "backend/gpio-options.h"
 #include "base/report.h"
 #include "line.h"
+#include "notice.h"
 #include "panel/font.h"
 
 static void require_text(const struct display *part)
@@ -103,6 +104,8 @@ void line_apply_options(struct line *line, const struct arguments *args)
 	/* One that cannot be so bright is found before another has changed. */
 	for (i = 0; i < line->num_parts; i++)
 		option_number(args, OPT_BRIGHTNESS, 0, line->parts[i]->max_brightness, 0);
+	if (args->value[OPT_FOR])
+		notice_begin(line, args);
 	for (i = 0; i < line->num_parts; i++)
 		display_apply_options(line->parts[i], args);
 }

@@ -3,6 +3,7 @@
 #include "base/wait.h"
 #include "cells.h"
 #include "line.h"
+#include "notice.h"
 #include "text/to-ram.h"
 
 #define BLINK_MS	500
@@ -140,6 +141,7 @@ void line_show(struct line *line, const char *message)
 		line->blink_due = now_ms() + BLINK_MS;
 
 	present(line);
+	line->shown_at = now_ms();
 	require_acknowledges(line);
 }
 
@@ -181,6 +183,10 @@ void line_leave(struct line *line)
 
 	/* Empty input shows no message, but --brightness may have been written. */
 	require_acknowledges(line);
+	if (line->notice_ms) {
+		notice_end(line);
+		return;
+	}
 	if (!line->text.layout || (!was_helped && (line_scrolls_alone(line) || !moves(line))))
 		return;
 

@@ -16,7 +16,9 @@
  * @style: that of the first; the caller may change it
  * @once: long text is taken to its end here, and stops
  * @blink: a bit for each digit that blinks; the caller's to set
+ * @notice_ms: --for, or 0
  * @message: the last that was shown
+ * @shown_at: when
  * @text: @message as cells
  * @step_due: when it moves next
  * @blink_due: when the blinking digits change next
@@ -28,8 +30,10 @@ struct line {
 	struct vk16xx_style style;
 	bool once;
 	u32 blink;
+	u32 notice_ms;
 
 	char message[MESSAGE_MAX + 1];
+	s64 shown_at;
 	struct vk16xx_text text;
 	s64 step_due;
 	s64 blink_due;
@@ -37,7 +41,7 @@ struct line {
 
 /* The displays that --device, --stb or --dio lists. It changes nothing, and is never freed. */
 struct line *line_open(const struct arguments *args);
-/* Applies --brightness and --scroll. */
+/* Applies --brightness, --scroll and --for. */
 void line_apply_options(struct line *line, const struct arguments *args);
 
 /*
@@ -51,7 +55,10 @@ void line_show_dots(struct line *line, const u16 *columns);
 bool line_await_scroll(struct line *line);
 /* Whether the message would scroll on if the program ended */
 bool line_scrolls_alone(const struct line *line);
-/* Leaves the message as it is to stay: with no digit dark, and not halfway round. */
+/*
+ * Leaves the message as it is to stay: with no digit dark, and not halfway round.
+ * With --for, it waits out that time instead, and puts back what was there before.
+ */
 void line_leave(struct line *line);
 
 #endif

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the digits of one of the driver's displays show, whoever wrote it. */
+#ifndef CTL_CONTENTS_H
+#define CTL_CONTENTS_H
+
+#include "display.h"
+
+/**
+ * struct contents - one look at a display that has text
+ * @message: the attribute, which a raw write leaves as it was
+ * @is_live: the digits show @message, and not the end of one that has scrolled once
+ * @fingerprint: changes with what was written, but not as that scrolls or blinks
+ */
+struct contents {
+	char message[MESSAGE_MAX + 2];
+	bool is_live;
+	u32 fingerprint;
+};
+
+/* It also brings the view, the style and the scroll speed of @display up to date. */
+void contents_read(struct display *display, struct contents *contents);
+
+#endif

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A line that gives way to whatever else is shown, as the clock does. */
+#ifndef CTL_BACKGROUND_H
+#define CTL_BACKGROUND_H
+
+#include "line.h"
+
+/**
+ * struct background - a line in the background
+ * @line: the displays
+ * @hold_ms: how long what another program writes is left standing
+ * @held_until: for each display, when that time is up
+ */
+struct background {
+	struct line *line;
+	u32 hold_ms;
+	s64 held_until[VK16XX_DIGITS_MAX];
+};
+
+void background_start(struct background *background, struct line *line, u32 hold_ms);
+/* Whether the line may be drawn now. If so, draw it and call background_unlock(). */
+bool background_lock(struct background *background);
+void background_unlock(struct background *background);
+/* Clears the displays that still show the line, and no others. */
+void background_clear(struct background *background);
+
+#endif
