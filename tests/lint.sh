@@ -1,8 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: lint.sh [FILE...]
-# checkpatch --strict and shellcheck on the files. With none given: on all that git
-# knows, and then sparse on the kernel code, which is built with W=1 as errors.
+# checkpatch --strict and shellcheck on the files, and flake8 and mypy on the manual's Python.
+# With no file given: on all that git knows,
+# and then sparse on the kernel code, which is built with W=1 as errors.
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/vm/lib.sh"
@@ -40,11 +41,21 @@ check_c() {
 		"$checkpatch" --no-tree --strict --terse --no-summary --show-types "$1" -f
 }
 
+check_python() {
+	local program=$BUILD/lint/program.py
+
+	need flake8 mypy
+	mkdir -p "${program%/*}"
+	tests/python/program.sh >"$program"
+	flake8 "$program" && mypy --strict --no-error-summary --cache-dir "$BUILD/lint/mypy" "$program"
+}
+
 check_c --quiet "${kernel_code[@]}" || status=1
 # These samples are stored as the tool wrote them, with each remark on one line.
 check_c --ignore=LONG_LINE_COMMENT "${imported[@]}" || status=1
 check_c --ignore="$USER_SPACE" "${user_code[@]}" || status=1
 [ ${#scripts[@]} -eq 0 ] || shellcheck -x "${scripts[@]}" || status=1
+[[ " ${files[*]} " != *" Documentation/python.md "* ]] || check_python || status=1
 # Debian's sparse is too old for the newest kernel, and cannot see a guard() drop its lock.
 [ $# -gt 0 ] || tests/vm/modules.sh 6.12 C=2 CF='-Wsparse-error -Wno-context' >/dev/null || status=1
 
