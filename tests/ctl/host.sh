@@ -57,7 +57,7 @@ offers() {
 completes_commands_options_and_names() {
 	# shellcheck source=tools/ctl/completion.bash
 	. "$source/completion.bash"
-	offers '' -- list text brightness ram keys show clock test doctor map import
+	offers '' -- list text number segments brightness ram keys show clock test doctor map import
 	offers -d x te -- text test
 	offers clock --1 -- --12-hour
 	offers list - -- --json
@@ -90,7 +90,7 @@ the_manual_page_is_clean_and_has_each_command_and_option() {
 		esac
 		count=$((count + 1))
 	done
-	[ $count -eq 11 ]
+	[ $count -eq 13 ]
 }
 
 # misuse WORDS ARGUMENT...: status 2, these words on stderr, and nothing on stdout.

@@ -74,7 +74,7 @@ TEST(input_beyond_unicode_is_not_passed_on)
 {
 	start("vk1628", "digits=4");
 	save_file("/tmp/text", "A\0\0\0\0\xd8\0\0\0\0\x11\0", 12);
-	RUN("text -f /tmp/text");
+	REFUSED("text -f /tmp/text", 0, "cannot show");
 	CHECK_STR(get(DISPLAY "message"), "A\ufffd\ufffd");
 	save_text("\xf4\x90\x80\x80");
 	REFUSED("text -f /tmp/text", 0, "line 1 is not UTF-8");

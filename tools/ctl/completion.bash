@@ -29,7 +29,7 @@ _vk16xx_ctl() {
 	--blink) choices=all ;;
 	--for | --hold | --format) ;;
 	-b | --brightness) choices=$(printf '%s\n' {0..8}) ;;
-	-[isn] | --interval | --scroll | --count | --long | --banks | --stb | --clk | --dio | --dout | --digits | --columns | --rows | --grids | --clock-hz) ;;
+	-[isn] | --interval | --scroll | --unit | --decimals | --count | --long | --banks | --stb | --clk | --dio | --dout | --digits | --columns | --rows | --grids | --clock-hz) ;;
 	*)
 		case $command:$current in
 		*:-*) choices=$("$program" ${command:+"$command"} --help |

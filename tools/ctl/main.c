@@ -12,7 +12,8 @@
 #include "commands/command.h"
 
 static const struct command *const commands[] = {
-	&list_command, &text_command, &brightness_command, &ram_command, &keys_command,
+	&list_command, &text_command, &number_command, &segments_command,
+	&brightness_command, &ram_command, &keys_command,
 	&show_command, &clock_command, &test_command, &doctor_command, &map_command,
 	&import_command,
 };

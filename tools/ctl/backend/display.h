@@ -28,6 +28,8 @@ struct display_ops {
 	bool (*get_state)(struct display *display, struct vk16xx_state *state);
 	void (*set_brightness)(struct display *display, unsigned int brightness);
 	void (*set_ram)(struct display *display, const struct vk16xx_update *update);
+	/* @values have passed vk16xx_segments_parse() for the view. */
+	void (*set_segments)(struct display *display, const char *values);
 	void (*set_text)(struct display *display, const char *text);
 	void (*set_scroll_ms)(struct display *display, unsigned int ms);
 

@@ -130,6 +130,21 @@ static void set_ram(struct display *display, const struct vk16xx_update *update)
 	sharing_after_write(display, NULL);
 }
 
+/* Not as a raw write, whose colon would become the LED's and stay on under the next text. */
+static void set_segments(struct display *display, const char *values)
+{
+	char path[PATH_MAX];
+	int ret;
+
+	sharing_before_write(display);
+	ret = file_put(values, "%s", make_path(path, "%s/segments", display->device->led));
+	if (ret && ret != -ENXIO)
+		die_device(-ret, path, "gpio");
+
+	sharing_after_write(display, NULL);
+	display_note_write(display, !ret);
+}
+
 /*
  * A write to sysfs does not wait for the chip, so it cannot report a missing acknowledge.
  * PING can, and unlike a raw write it leaves a scrolling message running.
@@ -302,6 +317,7 @@ static const struct display_ops driver_ops = {
 	.get_state = get_state,
 	.set_brightness = set_brightness,
 	.set_ram = set_ram,
+	.set_segments = set_segments,
 	.set_text = set_text,
 	.set_scroll_ms = set_scroll_ms,
 	.can_answer = can_answer,

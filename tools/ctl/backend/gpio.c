@@ -7,6 +7,7 @@
 #include "base/wait.h"
 #include "gpio-options.h"
 #include "gpio-port.h"
+#include "panel/segments.h"
 #include "system/pinmux.h"
 #include "text/to-ram.h"
 
@@ -104,6 +105,14 @@ static void set_ram(struct display *display, const struct vk16xx_update *update)
 	for (i = 0; i < VK16XX_RAM_MAX; i++)
 		ram[i] = (ram[i] & ~update->mask[i]) | (update->bits[i] & update->mask[i]);
 	send_state(gpio);
+}
+
+static void set_segments(struct display *display, const char *values)
+{
+	struct vk16xx_update update;
+
+	vk16xx_segments_parse(&display->view, values, strlen(values), &update);
+	set_ram(display, &update);
 }
 
 /* All is sent every time, which heals a disturbed chip as the driver's refresh does. */
@@ -235,6 +244,7 @@ static const struct display_ops gpio_ops = {
 	.get_state = get_state,
 	.set_brightness = set_brightness,
 	.set_ram = set_ram,
+	.set_segments = set_segments,
 	.set_text = set_text,
 	.set_scroll_ms = set_scroll_ms,
 	.can_answer = can_answer,

@@ -24,8 +24,12 @@ static const struct {
 	[OPT_ONCE] = { "once", 0, NULL, "scroll to the end, stop there, and then return" },
 	[OPT_BLINK] = { "blink", 0, "DIGITS", "blink these while running: all, or such as 0-1,3" },
 	[OPT_FOR] = { "for", 0, "SECONDS", "show it so long, and then what was there before" },
+	[OPT_UNIT] = { "unit", 0, "TEXT", "show this after the number" },
+	[OPT_DECIMALS] = { "decimals", 0, "N", "show at most N decimals" },
+	[OPT_ZEROS] = { "zeros", 0, NULL, "fill the digits on the left with zeros" },
 	[OPT_COUNT] = { "count", 'n', "N", "stop after N new presses" },
 	[OPT_LONG] = { "long", 0, "MS", "print short or long; long is held for MS" },
+	[OPT_REPEAT] = { "repeat", 0, NULL, "print the repeats of a held key too" },
 	[OPT_WATCH] = { "watch", 'w', NULL, "keep drawing as the panel changes" },
 	[OPT_12_HOUR] = { "12-hour", 0, NULL, "show 1 to 12, not 00 to 23" },
 	[OPT_24_HOUR] = { "24-hour", 0, NULL, "show 00 to 23, which is the default" },
@@ -166,6 +170,19 @@ void check_options(const struct arguments *args, const char *command, u64 accept
 
 	if (args->value[OPT_GPIO] && args->value[OPT_DEVICE])
 		die(STATUS_USAGE, "--device is for the driver and --gpio does without it; use one");
+}
+
+void join_words(const struct arguments *args, char text[MESSAGE_MAX + 1])
+{
+	size_t used = 0;
+	int i;
+
+	for (i = 0; i < args->num_words; i++) {
+		used += snprintf(text + used, MESSAGE_MAX + 1 - used, "%s%s", i ? " " : "",
+				 args->words[i]);
+		if (used > MESSAGE_MAX)
+			die(STATUS_BAD_INPUT, "the text is longer than %u bytes", MESSAGE_MAX);
+	}
 }
 
 bool parse_number(const char *text, u32 least, u32 most, u32 *number)

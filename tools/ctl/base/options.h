@@ -5,6 +5,8 @@
 
 #include <kernel-shim.h>
 
+#include "files.h"
+
 enum option_id {
 	OPT_HELP,
 	OPT_VERSION,
@@ -18,8 +20,12 @@ enum option_id {
 	OPT_ONCE,
 	OPT_BLINK,
 	OPT_FOR,
+	OPT_UNIT,
+	OPT_DECIMALS,
+	OPT_ZEROS,
 	OPT_COUNT,
 	OPT_LONG,
+	OPT_REPEAT,
 	OPT_WATCH,
 	OPT_12_HOUR,
 	OPT_24_HOUR,
@@ -68,6 +74,7 @@ u32 option_number(const struct arguments *args, enum option_id id, u32 least, u3
 		  u32 fallback);
 /* Seconds, such as 5 or 0.25, as milliseconds */
 u32 option_seconds(const struct arguments *args, enum option_id id, u32 least_ms, u32 fallback_ms);
+void join_words(const struct arguments *args, char text[MESSAGE_MAX + 1]);
 
 bool parse_number(const char *text, u32 least, u32 most, u32 *number);
 /* A list such as 0-1,3, or "all", of @count digits. It may be empty. */

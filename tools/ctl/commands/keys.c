@@ -8,6 +8,9 @@
 #include "command.h"
 #include "text/key-names.h"
 
+#define REPEAT_DELAY_MS		400
+#define REPEAT_PERIOD_MS	100
+
 /* A key that is down, and has not yet been called long */
 struct press {
 	struct key key;
@@ -31,38 +34,57 @@ static unsigned int scan_code(const struct display *display, const struct key *k
 	return vk16xx_scan_code(display->layout.chip->keys, key->row, key->column);
 }
 
-static void print_changes(struct display *display, u32 count)
+/* Has @timer ring at this time of now_ms(), or never if it is 0. */
+static void ring_at(int timer, s64 ms)
 {
+	struct itimerspec when = { .it_value = { ms / 1000, ms % 1000 * 1000000 } };
+
+	if (timer < 0 || timerfd_settime(timer, TFD_TIMER_ABSTIME, &when, NULL))
+		die_errno(errno, "cannot time the keys");
+}
+
+/* Repeats are timed here: --gpio has none, nor has the driver without autorepeat or a key code. */
+static void print_changes(struct display *display, u32 count, bool repeat)
+{
+	int timer = repeat ? timerfd_create(CLOCK_MONOTONIC, 0) : NO_FD;
+	struct key key, newest = { };
 	u32 presses = 0;
-	struct key key;
 	u64 seen = 0;
 
-	while ((!count || presses < count) && display->ops->next_key(display, &key, NO_FD)) {
-		if (key.down)
+	while (!count || presses < count) {
+		if (!display->ops->next_key(display, &key, timer)) {
+			if (stop_signal() || !repeat)
+				break;
+			print_key(&newest, "repeated");
+			ring_at(timer, now_ms() + REPEAT_PERIOD_MS);
+			continue;
+		}
+
+		if (key.down) {
 			seen |= BIT_ULL(scan_code(display, &key));
+			newest = key;
+		}
 		if (!count || seen & BIT_ULL(scan_code(display, &key)))
 			print_key(&key, key.down ? "pressed" : "released");
+		if (repeat && scan_code(display, &key) == scan_code(display, &newest))
+			ring_at(timer, key.down ? now_ms() + REPEAT_DELAY_MS : 0);
 		presses += key.down;
 	}
+
+	if (repeat)
+		close(timer);
 }
 
 /* Has @timer ring when the oldest press becomes long, and returns that one. */
 static struct press *time_oldest(int timer, struct press presses[VK16XX_SCAN_CODES])
 {
 	struct press *press, *oldest = NULL;
-	struct itimerspec when = { };
 
 	for (press = presses; press < presses + VK16XX_SCAN_CODES; press++)
 		if (press->key.down && (!oldest || press->long_at < oldest->long_at))
 			oldest = press;
 
-	if (oldest) {
-		when.it_value.tv_sec = oldest->long_at / 1000;
-		when.it_value.tv_nsec = oldest->long_at % 1000 * 1000000;
-	}
-	if (timer < 0 || timerfd_settime(timer, TFD_TIMER_ABSTIME, &when, NULL))
-		die_errno(errno, "cannot time the keys");
-
+	ring_at(timer, oldest ? oldest->long_at : 0);
 	return oldest;
 }
 
@@ -98,8 +120,12 @@ static enum status run_keys(const struct arguments *args)
 {
 	u32 count = option_number(args, OPT_COUNT, 1, INT_MAX, 0);
 	u32 long_ms = option_number(args, OPT_LONG, 1, INT_MAX, 0);
-	struct display *display = display_open(args);
+	struct display *display;
 
+	if (long_ms && args->value[OPT_REPEAT])
+		die(STATUS_USAGE, "--long prints one line a press and --repeat many; use one");
+
+	display = display_open(args);
 	if (!display->layout.chip->keys)
 		die(STATUS_UNSUPPORTED, "the %s has no keys", display->layout.chip->name);
 	if (display->output_only)
@@ -116,7 +142,7 @@ static enum status run_keys(const struct arguments *args)
 	if (long_ms)
 		print_lengths(display, count, long_ms);
 	else
-		print_changes(display, count);
+		print_changes(display, count, args->value[OPT_REPEAT]);
 
 	return STATUS_OK;
 }
@@ -126,10 +152,11 @@ const struct command keys_command = {
 	.summary = "print keys as they are pressed",
 	.help = "Print a line for each press and release: the key's name, row and column.\n"
 		"With --long, one line a press: short at its release, or long once it has lasted.\n"
+		"With --repeat, a held key is also printed as repeated, ten times a second.\n"
 		"--count and --long ignore a key that is down at the start.\n\n"
 		"  " PROGRAM " keys\n"
 		"  " PROGRAM " keys --count 1 | cut -d' ' -f1\n"
 		"  " PROGRAM " keys --long 1000 | while read -r key how _; do ...; done\n",
-	.options = DISPLAY_OPTIONS | BIT_ULL(OPT_COUNT) | BIT_ULL(OPT_LONG),
+	.options = DISPLAY_OPTIONS | BIT_ULL(OPT_COUNT) | BIT_ULL(OPT_LONG) | BIT_ULL(OPT_REPEAT),
 	.run = run_keys,
 };

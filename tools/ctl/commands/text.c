@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/wait.h"
 #include "command.h"
 #include "line/line.h"
 #include "text/read-lines.h"
+#include "text/showable.h"
 #include "text/to-ram.h"
 
 #define FILE_INTERVAL_MS	1000
@@ -55,6 +55,7 @@ static void show_lines(struct line *line, struct reader *reader, u32 interval, b
 			empty_lines = 0;
 		}
 
+		warn_of_unshowable(text);
 		line_show(line, text);
 		if (!let_stand(line, interval, paced))
 			return;
@@ -62,19 +63,6 @@ static void show_lines(struct line *line, struct reader *reader, u32 interval, b
 
 	if (!paced && !line->notice_ms && !line_scrolls_alone(line))
 		line_await_scroll(line);
-}
-
-static void join_words(const struct arguments *args, char text[MESSAGE_MAX + 1])
-{
-	size_t used = 0;
-	int i;
-
-	for (i = 0; i < args->num_words; i++) {
-		used += snprintf(text + used, MESSAGE_MAX + 1 - used, "%s%s", i ? " " : "",
-				 args->words[i]);
-		if (used > MESSAGE_MAX)
-			die(STATUS_BAD_INPUT, "the text is longer than %u bytes", MESSAGE_MAX);
-	}
 }
 
 static void choose_style(struct line *line, const struct arguments *args)
@@ -123,13 +111,12 @@ static struct line *open_line(const struct arguments *args)
 static void show_file(const struct arguments *args, const char *path)
 {
 	struct reader reader;
-	struct stat status;
 	struct line *line;
 	bool is_file;
 	u32 interval;
 
-	reader_open(&reader, path);
-	is_file = !fstat(reader.fd, &status) && S_ISREG(status.st_mode);
+	reader_open_feed(&reader, path);
+	is_file = reader.is_file;
 	interval = option_number(args, OPT_INTERVAL, 0, INT_MAX, is_file ? FILE_INTERVAL_MS : 0);
 	line = open_line(args);
 	show_lines(line, &reader, interval, is_file);
@@ -150,7 +137,9 @@ static void show_words(const struct arguments *args)
 		die(STATUS_USAGE, "--interval and --for both say how long TEXT stays; use one");
 
 	join_words(args, message);
+	drop_colour_codes(message);
 	line = open_line(args);
+	warn_of_unshowable(message);
 	line_show(line, message);
 	if (line->notice_ms)
 		let_stand(line, 0, line->once);

@@ -27,6 +27,7 @@ static void add_part(struct line *line, struct display *part)
 		die(STATUS_UNSUPPORTED, "a line cannot have both digits and a dot matrix");
 
 	view->is_matrix = part->view.is_matrix;
+	view->num_segments = part->view.num_segments;
 	if (view->num_digits + part->view.num_digits > VK16XX_DIGITS_MAX)
 		die(STATUS_UNSUPPORTED, "a line can have %u %s, and these displays have more",
 		    VK16XX_DIGITS_MAX, view->is_matrix ? "columns" : "digits");

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/report.h"
 #include "base/wait.h"
 #include "panel/portable.h"
 #include "read-lines.h"
+#include "showable.h"
 
 #define DOS_END_OF_FILE	0x1a
 #define DEL		0x7f
@@ -22,6 +24,21 @@ void reader_open(struct reader *reader, const char *path)
 	reader->fd = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY);
 	if (reader->fd < 0)
 		die_errno(errno, "cannot read %s", path);
+}
+
+void reader_open_feed(struct reader *reader, const char *path)
+{
+	struct stat status;
+
+	reader_open(reader, path);
+	reader->is_feed = true;
+	reader->is_file = !fstat(reader->fd, &status) && S_ISREG(status.st_mode);
+}
+
+/* A serial port or a sensor may send a stray zero byte, and its next line is good again. */
+static bool may_be_noisy(const struct reader *reader)
+{
+	return reader->is_feed && !reader->is_file;
 }
 
 /* Waits until @count bytes are in the buffer. Returns false if they will never be. */
@@ -54,6 +71,23 @@ static bool fill(struct reader *reader, size_t count)
 	return true;
 }
 
+/* ASCII in a wide encoding has two zeros or more in four bytes. */
+static bool starts_with_stray_zero(struct reader *reader)
+{
+	const u8 *bytes = reader->buffer;
+	unsigned int i, plain = 0;
+
+	if (!may_be_noisy(reader) || (bytes[0] && bytes[1]))
+		return false;
+
+	fill(reader, 4);
+	for (i = 0; i < 4; i++)
+		plain += i >= reader->end || (bytes[i] >= ' ' && bytes[i] < DEL) ||
+			 (bytes[i] && strchr("\t\r\n\033", bytes[i]));
+
+	return plain == 3 && reader->end > 2;
+}
+
 /* By the byte-order mark, or else by the zero bytes that ASCII has in the wide encodings. */
 static void detect_encoding(struct reader *reader)
 {
@@ -64,6 +98,8 @@ static void detect_encoding(struct reader *reader)
 		return;
 	/* An empty first line must not wait for the second. */
 	if ((reader->end == 1 && (bytes[0] == '\n' || bytes[0] == '\r')) || !fill(reader, 2))
+		return;
+	if (starts_with_stray_zero(reader))
 		return;
 
 	if (!bytes[0] || !memcmp(bytes, "\xfe\xff", 2)) {
@@ -109,7 +145,10 @@ static bool next_code(struct reader *reader, u32 *code)
 
 static void append(struct reader *reader, u32 code, bool encode)
 {
-	if (!code && reader->typed)
+	if (reader->length > MESSAGE_MAX)
+		return;
+
+	if (!code && (reader->typed || may_be_noisy(reader)))
 		code = DEL;
 	if (!code)
 		die(STATUS_BAD_INPUT, "%s: line %u has a zero byte; save it as plain text",
@@ -120,7 +159,7 @@ static void append(struct reader *reader, u32 code, bool encode)
 	else
 		reader->line[reader->length++] = code;
 
-	if (reader->length > MESSAGE_MAX)
+	if (reader->length > MESSAGE_MAX && !reader->cuts_long_lines)
 		die(STATUS_BAD_INPUT, "%s: line %u is longer than %u bytes; split it", reader->name,
 		    reader->line_number, MESSAGE_MAX);
 	reader->line[reader->length] = '\0';
@@ -161,14 +200,39 @@ static void finish_line_end(struct reader *reader, bool wait)
 	}
 }
 
+static void skip_rest_of_cut_line(struct reader *reader)
+{
+	u32 code;
+
+	while (reader->in_cut_line && next_code(reader, &code)) {
+		reader->after_cr = code == '\r';
+		reader->in_cut_line = code != '\r' && code != '\n';
+	}
+}
+
+static char *drop_noise(char *text)
+{
+	size_t length;
+
+	drop_colour_codes(text);
+	for (length = strlen(text); length && text[length - 1] == DEL; length--)
+		text[length - 1] = '\0';
+	while (*text == DEL)
+		text++;
+
+	return text;
+}
+
 char *reader_next(struct reader *reader)
 {
 	bool ended;
+	char *text;
 	u32 code;
 
 	if (!reader->unit_size)
 		detect_encoding(reader);
 
+	skip_rest_of_cut_line(reader);
 	finish_line_end(reader, true);
 	ended = reader->empty_lines;
 	reader->empty_lines -= ended;
@@ -181,6 +245,9 @@ char *reader_next(struct reader *reader)
 		ended = code == '\r' || code == '\n';
 		if (!ended && code != DOS_END_OF_FILE)
 			append(reader, code, reader->unit_size > 1);
+		reader->in_cut_line = reader->length > MESSAGE_MAX;
+		if (reader->in_cut_line)
+			return reader->line;
 	}
 
 	if (stop_signal() || (!ended && !reader->length))
@@ -189,7 +256,13 @@ char *reader_next(struct reader *reader)
 		convert_code_page(reader);
 
 	/* Files that were joined have a mark in the middle too. */
-	return reader->line + vk16xx_bom_length(reader->line, reader->length);
+	text = reader->line + vk16xx_bom_length(reader->line, reader->length);
+	if (!reader->is_feed)
+		return text;
+
+	/* A zero byte or a colour code after the last line end is not one more line. */
+	text = drop_noise(text);
+	return ended || *text ? text : NULL;
 }
 
 bool reader_has_more(struct reader *reader)

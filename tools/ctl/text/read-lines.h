@@ -18,6 +18,10 @@ struct reader {
 	bool typed;			/* a zero byte is a slip, and is handed on as DEL */
 	unsigned int kib_max;		/* longer input is refused; 0 for no limit */
 	u64 total;
+	bool is_feed;			/* see reader_open_feed() */
+	bool is_file;			/* a feed is a regular file, with all of its lines there */
+	bool cuts_long_lines;		/* one is handed on as soon as it is over the limit */
+	bool in_cut_line;
 
 	u8 buffer[512];
 	size_t next;
@@ -36,6 +40,11 @@ struct reader {
 
 /* "-" is the standard input. These end the program if the input is no text or cannot be read. */
 void reader_open(struct reader *reader, const char *path);
+/*
+ * For lines that go to a panel. They lose their colour codes. Unless they are from a file, a
+ * zero byte is noise: it is dropped at either end of a line, and is DEL within it.
+ */
+void reader_open_feed(struct reader *reader, const char *path);
 /* Returns NULL at the end, or on a signal. */
 char *reader_next(struct reader *reader);
 /* Some of the next line has been read, so waiting on the file would not show it. */

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "base/report.h"
+#include "panel/symbols.h"
+#include "showable.h"
+
+#define ESCAPE		0x1b
+/* Some terminals' code for plain text ends in this. */
+#define SHIFT_IN	0x0f
+
+static const char *skip_range(const char *text, char first, char last)
+{
+	while (*text >= first && *text <= last)
+		text++;
+
+	return text;
+}
+
+/* What follows the ESC of a sequence, by the forms of ECMA-48 */
+static const char *skip_sequence(const char *text)
+{
+	/* A title or a link. It ends in BEL, or in another sequence. */
+	if (*text == ']') {
+		text += strcspn(text, "\a\033");
+		return text + (*text == '\a');
+	}
+
+	text = *text == '[' ? skip_range(text + 1, ' ', '?') : skip_range(text, ' ', '/');
+	return text + (*text >= '0' && *text <= '~');
+}
+
+void drop_colour_codes(char *text)
+{
+	const char *next = text;
+
+	while (*next) {
+		char byte = *next++;
+
+		if (byte == ESCAPE)
+			next = skip_sequence(next);
+		else if (byte != SHIFT_IN)
+			*text++ = byte;
+	}
+
+	*text = '\0';
+}
+
+void warn_of_unshowable(const char *text)
+{
+	size_t bom = vk16xx_bom_length(text, strlen(text));
+	struct vk16xx_symbols rest = { (const u8 *)text + bom, strlen(text) - bom };
+	static bool warned;
+
+	while (rest.length && !warned) {
+		const u8 *character = rest.bytes;
+		u8 symbol = vk16xx_symbols_next(&rest);
+
+		warned = symbol == VK16XX_SYMBOL_BLANK ||
+			 (symbol < VK16XX_SYMBOL_BLANK && iscntrl(symbol) && !isspace(symbol));
+		if (warned)
+			note("cannot show '%.*s'; it and any others like it are left blank",
+			     (int)(rest.bytes - character), character);
+	}
+}
