@@ -156,9 +156,26 @@ an_argument_cannot_steer_the_terminal() {
 	misuse "no command 'Küche'" Küche
 }
 
+# Each is the shortest form that the release with these options took. --for is now an option.
+released_abbreviations_keep_their_meaning() {
+	local pair
+
+	for pair in a:align bl:blink br:brightness ba:banks bo:board ch:chip clk:clk clo:clock-hz \
+		co:count de:device dig:digits dio:dio 'do:dout' 'fi:file' fo:force forc:force gr:grids \
+		gpioc:gpiochip i:interval j:json la:layout lo:long o:once sc:scroll st:stb t:take-pins \
+		w:watch; do
+		case ${pair#*:} in
+		device) misuse 'import has no option --device' import "--${pair%:*}" 1 ;;
+		json) misuse 'show has no option --json' show "--${pair%:*}" ;;
+		*) misuse "list has no option --${pair#*:};" list "--${pair%:*}" 1 ;;
+		esac
+	done
+	"$ctl" --h | grep -q ^Usage
+}
+
 for test in builds_without_libgpiod_and_says_so does_without_a_library_that_it_cannot_link \
 	installs_four_files_and_removes_them an_argument_cannot_steer_the_terminal \
-	a_usage_error_names_its_cause \
+	a_usage_error_names_its_cause released_abbreviations_keep_their_meaning \
 	completes_commands_options_and_names misuse_is_named_on_stderr \
 	the_manual_page_is_clean_and_has_each_command_and_option; do
 	check "$test" "$test"

@@ -56,6 +56,15 @@ static const struct {
 	[OPT_TAKE_PINS] = { "take-pins", 0, NULL, "take pins that I2C, SPI or a UART is using" },
 };
 
+/* Scripts may use these abbreviations, which were unique until later options came. */
+static const struct {
+	const char *name;
+	enum option_id id;
+} abbreviations[] = {
+	{ "a", OPT_ALIGN }, { "co", OPT_COUNT }, { "de", OPT_DEVICE }, { "fo", OPT_FORCE },
+	{ "h", OPT_HELP }, { "st", OPT_STB },
+};
+
 /* getopt_long() returns a letter, or this plus the option's number. */
 #define FIRST_ID	0x100
 #define SECONDS_MAX	86400
@@ -75,6 +84,7 @@ static bool is_option(const char *word)
 
 static void describe_for_getopt(struct option *names, char *letters)
 {
+	size_t i;
 	int id;
 
 	/* With the colon it prints no message, which would have the user's bytes as they are. */
@@ -87,6 +97,11 @@ static void describe_for_getopt(struct option *names, char *letters)
 			*letters++ = options[id].letter;
 		if (options[id].letter && options[id].value)
 			*letters++ = ':';
+	}
+
+	for (i = 0; i < ARRAY_SIZE(abbreviations); i++) {
+		names[OPTIONS + i] = names[abbreviations[i].id];
+		names[OPTIONS + i].name = abbreviations[i].name;
 	}
 }
 
@@ -127,7 +142,7 @@ static enum option_id id_of(const struct arguments *args, int found, const char 
 
 void parse_arguments(struct arguments *args, int argc, char **argv)
 {
-	struct option names[OPTIONS + 1] = { };
+	struct option names[OPTIONS + ARRAY_SIZE(abbreviations) + 1] = { };
 	char letters[2 * OPTIONS] = "";
 	bool ended = false;
 
