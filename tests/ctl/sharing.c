@@ -204,6 +204,60 @@ TEST(everyday_sharing_the_clock_takes_a_format)
 	check_formats("");
 }
 
+TEST(everyday_sharing_a_format_blinks_the_colon_and_keeps_the_hour_before_it)
+{
+	sim("chip 0 tm1637 - 27 17");
+	load("board=tm1637-clock");
+	set_time(7, 30, 0);
+	tool_start("clock --format %-H:%M");
+	CHECK_SIM("lit", "0000 0087 004f 003f 0000 0000 0000 0000");
+	CHECK_SIM("lit", "0000 0007 004f 003f 0000 0000 0000 0000");
+	stop_tool();
+}
+
+TEST(everyday_sharing_a_clock_in_dots_gives_way_too)
+{
+	static const char dots[] = "0180 ae72 a843 ee72 8812 8e77 0180 0000";
+
+	start("vk1629", "layout=matrix-rows columns=16");
+	set_time(12, 34, 0);
+	tool_start("clock --steady --hold 3");
+	CHECK_SIM("lit", dots);
+	shell("vk16xx-ctl text --for 1 l");
+	sleep_ms(300);
+	CHECK_STR(sim_text(0, "lit"), dots);
+
+	shell("vk16xx-ctl text ''");
+	CHECK_SIM("lit", DARK);
+	check_stands(2700);
+	sleep_ms(1200);
+	CHECK_STR(sim_text(0, "lit"), dots);
+
+	shell("vk16xx-ctl text --for 1 l &");
+	sleep_ms(500);
+	stop_tool();
+	sleep_ms(1000);
+	CHECK_SIM("lit", DARK);
+}
+
+TEST(everyday_sharing_no_half_of_a_joined_clock_stands_frozen)
+{
+	sim("chip 0 vk1628 22 27 17");
+	sim("chip 1 vk1628 23 27 17");
+	load("chip=vk1628 digits=4 stb=22,23");
+	set_time(12, 34, 0);
+	tool_start("clock -d 0,1 --steady --hold 2");
+	SHOWS(" 12.3");
+	sleep_ms(100);
+	shell("vk16xx-ctl text -d 1 HI");
+	sleep_ms(700);
+	CHECK_SIM("lit", DARK);
+	CHECK_STR(get(LEDS "vk16xx1/message"), "HI");
+	sleep_ms(2000);
+	SHOWS(" 12.3");
+	stop_tool();
+}
+
 TEST(libgpiod_sharing_has_formats_and_notices_that_end_blank)
 {
 	sim("chip 0 vk1628 22 27 17");
