@@ -74,7 +74,7 @@ time_date_and_temperature_in_turn() {
 a_fade() {
 	start chip=tm1638 digits=4
 	for level in 1 3 5 7 5 3 1; do
-		has_brightness 3 $level || return
+		has_brightness 3 "$level" || return
 	done
 	shows 0 76
 }
