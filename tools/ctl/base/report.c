@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "mounts.h"
 #include "report.h"
 #include "tame.h"
 
@@ -57,6 +58,12 @@ void die_errno(int error, const char *format, ...)
 
 void die_device(int error, const char *path, const char *group)
 {
+	char mount[PATH_MAX], folder[PATH_MAX];
+
+	if ((error == EROFS || error == EACCES) && led_is_read_only(path, mount, folder))
+		die(error == EROFS ? STATUS_FAILED : STATUS_DENIED,
+		    "cannot write %s: %s is mounted read-only; in a container, bind %s read-write at the same path",
+		    path, mount, folder);
 	if (error == EACCES || error == EPERM)
 		die(STATUS_DENIED,
 		    "no permission to use %s; use sudo, or run 'sudo usermod -aG %s $USER' and log in again",

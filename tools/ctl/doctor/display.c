@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "backend/gpio-options.h"
+#include "base/mounts.h"
 #include "base/report.h"
 #include "doctor.h"
 
@@ -19,11 +20,32 @@ static bool check_access(const char *path, int mode, const char *group)
 	}
 
 	problem("you have no permission to use %s", path);
+	/* A container cannot see the host's udev rules, and has other groups. */
+	if (is_read_only("/sys")) {
+		advise("In a container, run as root, or with the number of the host's group %s.",
+		       group);
+		return false;
+	}
 	if (access("/usr/lib/udev/rules.d/60-vk16xx.rules", F_OK) &&
 	    access("/usr/local/lib/udev/rules.d/60-vk16xx.rules", F_OK) &&
 	    access("/etc/udev/rules.d/60-vk16xx.rules", F_OK) && strstr(path, "vk16xx"))
 		advise("The udev rule is missing. In the driver's source, type: sudo make install");
 	advise("Type: sudo usermod -aG %s $USER, and log in again; or use sudo.", group);
+	return false;
+}
+
+/* Returns whether the display's files in sysfs are on a mount that can be written. */
+static bool check_mount(const struct device *device)
+{
+	char mount[PATH_MAX], folder[PATH_MAX];
+
+	if (!led_is_read_only(device->led, mount, folder))
+		return true;
+
+	problem("%s: %s is mounted read-only, so text and indicators cannot be set", device->name,
+		mount);
+	advise("In a container, bind %s read-write at the same path.", folder);
+	advise("Elsewhere, type: sudo mount -o remount,rw %s", mount);
 	return false;
 }
 
@@ -81,7 +103,7 @@ static void check_state(const char *name, struct display *display)
 	else if (layout->is_matrix)
 		advise("Write ff to %s/segments.", display->device->led);
 	else
-		advise("Write 1 to the brightness of one of its indicators in /sys/class/leds.");
+		advise("Light one of its indicators: " PROGRAM " -d %s led NAME on", node);
 }
 
 static void report_setup(const struct device *device, const struct vk16xx_layout *layout)
@@ -109,6 +131,7 @@ static void check_keys(const struct device *device)
 
 void check_device(const struct device *device)
 {
+	bool writable = check_mount(device);
 	struct display *display;
 	char path[PATH_MAX];
 
@@ -119,9 +142,9 @@ void check_device(const struct device *device)
 
 	display = driver_display_open(device);
 	report_setup(device, &display->layout);
-	if (vk16xx_text_width(&display->layout))
+	if (writable && vk16xx_text_width(&display->layout))
 		check_access(make_path(path, "%s/message", device->led), W_OK, "gpio");
-	else if (display->layout.is_matrix)
+	else if (writable && display->layout.is_matrix)
 		check_access(make_path(path, "%s/segments", device->led), W_OK, "gpio");
 	check_bus(device->name, display);
 	if (display_has_keys(display))

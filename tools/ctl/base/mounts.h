@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A read-only /sys, as containers have it. */
+#ifndef CTL_MOUNTS_H
+#define CTL_MOUNTS_H
+
+#include "files.h"
+
+bool is_read_only(const char *path);
+/*
+ * Returns whether @path, a file of an LED in sysfs, is on a read-only mount. If so, @mount is
+ * the mount point, and @folder is the one to bind: it holds the display and all its indicators.
+ */
+bool led_is_read_only(const char *path, char mount[PATH_MAX], char folder[PATH_MAX]);
+
+#endif
