@@ -57,7 +57,7 @@ offers() {
 completes_commands_options_and_names() {
 	# shellcheck source=tools/ctl/completion.bash
 	. "$source/completion.bash"
-	offers '' -- list text number segments brightness ram keys show clock test doctor map import
+	offers '' -- list text number segments brightness ram led keys show clock test doctor map import
 	offers -d x te -- text test
 	offers clock --1 -- --12-hour
 	offers list - -- --json
@@ -68,6 +68,8 @@ completes_commands_options_and_names() {
 	offers test --board q -- qyf-tm1638 qyf-tm1638-v1
 	offers test --layout c -- common-cathode common-anode
 	offers test --layout m -- matrix matrix-rows
+	offers led usb of -- off
+	offers led --a -- --auto
 	offers brightness o -- on off
 	offers text --align r -- right
 }
@@ -90,7 +92,7 @@ the_manual_page_is_clean_and_has_each_command_and_option() {
 		esac
 		count=$((count + 1))
 	done
-	[ $count -eq 13 ]
+	[ $count -eq 14 ]
 }
 
 # misuse WORDS ARGUMENT...: status 2, these words on stderr, and nothing on stdout.

@@ -29,13 +29,21 @@ _vk16xx_ctl() {
 	--blink) choices=all ;;
 	--for | --hold | --format) ;;
 	-b | --brightness) choices=$(printf '%s\n' {0..8}) ;;
-	-[isn] | --interval | --scroll | --unit | --decimals | --count | --long | --banks | --stb | --clk | --dio | --dout | --digits | --columns | --rows | --grids | --clock-hz) ;;
+	-[isn] | --interval | --scroll | --unit | --decimals | --level | --count | --long | --banks | --stb | --clk | --dio | --dout | --digits | --columns | --rows | --grids | --clock-hz) ;;
 	*)
 		case $command:$current in
 		*:-*) choices=$("$program" ${command:+"$command"} --help |
 			sed -n 's/^  \(-.,\|   \) \(--[a-z0-9-]*\).*/\2/p') ;;
 		:*) choices=$commands ;;
 		brightness:*) choices=$(printf '%s\n' {0..8} on off max) ;;
+		led:*)
+			if [[ $previous == led ]]; then
+				choices=$("$program" led 2>/dev/null | cut -d' ' -f1)
+			else
+				choices=$'on\noff\n'$(cat /sys/class/misc/vk16xx*/device/leds/*/trigger 2>/dev/null |
+					tr -d '[]' | tr ' ' '\n' | sort -u)
+			fi
+			;;
 		ram:*) choices=$'get\nset' ;;
 		map:* | import:*) compopt -o default 2>/dev/null ;;
 		esac

@@ -13,7 +13,7 @@
 
 static const struct command *const commands[] = {
 	&list_command, &text_command, &number_command, &segments_command,
-	&brightness_command, &ram_command, &keys_command,
+	&brightness_command, &ram_command, &led_command, &keys_command,
 	&show_command, &clock_command, &test_command, &doctor_command, &map_command,
 	&import_command,
 };

@@ -27,6 +27,8 @@ static const struct {
 	[OPT_UNIT] = { "unit", 0, "TEXT", "show this after the number" },
 	[OPT_DECIMALS] = { "decimals", 0, "N", "show at most N decimals" },
 	[OPT_ZEROS] = { "zeros", 0, NULL, "fill the digits on the left with zeros" },
+	[OPT_LEVEL] = { "level", 0, "N", "light the first N numbered indicators, as a bar" },
+	[OPT_AUTO] = { "auto", 0, NULL, "give the network, USB and card icons their triggers" },
 	[OPT_COUNT] = { "count", 'n', "N", "stop after N new presses" },
 	[OPT_LONG] = { "long", 0, "MS", "print short or long; long is held for MS" },
 	[OPT_REPEAT] = { "repeat", 0, NULL, "print the repeats of a held key too" },

@@ -26,8 +26,8 @@ struct command {
 };
 
 extern const struct command brightness_command, clock_command, doctor_command, import_command,
-	keys_command, list_command, map_command, ram_command, show_command, test_command,
-	text_command;
+	keys_command, led_command, list_command, map_command, ram_command, show_command,
+	test_command, text_command;
 extern const struct command number_command, segments_command;
 
 #endif

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The single LEDs of a display: the driver's LED class devices, or a --board's with --gpio. */
+#ifndef CTL_INDICATORS_H
+#define CTL_INDICATORS_H
+
+#include "display.h"
+
+#define INDICATORS_MAX	(8 * VK16XX_RAM_MAX)
+
+/**
+ * struct indicator - one LED
+ * @name: without the display's part: usb, or red:indicator-1 if it has a colour
+ * @folder: in sysfs; NULL with --gpio
+ * @bit: its place in the RAM; only with --gpio
+ */
+struct indicator {
+	char name[NAME_MAX + 1];
+	const char *folder;
+	unsigned int bit;
+};
+
+/* Lists those of the display that the options name, and opens nothing. Returns how many. */
+unsigned int indicators_list(const struct arguments *args,
+			     struct indicator indicators[INDICATORS_MAX]);
+/* Its name without the colour */
+const char *indicator_function(const struct indicator *indicator);
+
+/* The rest is for the driver's indicators alone. */
+const char *indicator_trigger(const struct indicator *indicator, char trigger[NAME_MAX + 1]);
+bool indicator_offers(const struct indicator *indicator, const char *trigger);
+/* Returns 0 or a negative errno. */
+int indicator_try_put(const struct indicator *indicator, const char *file, const char *text);
+/* Ends the program if it fails. */
+void indicator_put(const struct indicator *indicator, const char *file, const char *text);
+
+#endif
