@@ -7,6 +7,8 @@
 . /srv/lib.sh
 # shellcheck source=tests/install/login-guest.sh
 . /srv/login-guest.sh
+# shellcheck source=tests/install/icons-guest.sh
+. /srv/icons-guest.sh
 UNIT=vk16xx-clock
 
 # follow COMMANDS: type those lines of the manual.
@@ -70,6 +72,7 @@ first_boot() {
 	tar -xf /srv/installed.tar -C / --no-overwrite-dir
 	groupadd --system gpio
 	useradd -G input reader
+	useradd -G gpio member
 	udevadm control --reload
 
 	check 'the overlay goes to the FAT partition' place_overlay
@@ -89,12 +92,19 @@ first_boot() {
 	check 'S2 is then down' key_is 3 KEY_DOWN
 	check 'S3 is still a button' key_is 5 BTN_TRIGGER_HAPPY3
 
+	prepare_icons
 	check "the commands of tool.md install $UNIT" follow "$(grep "^    sudo .*$UNIT" /srv/tool.md)"
 	check 'it shows the time' shows_the_time
 	check 'it runs without root' runs_without_root
+	check_unit_with_icons
 	check 'it stops' systemctl stop $UNIT
 	check 'that leaves the panel dark' is_dark
 	check 'that is no failure' unit_has Result=success
+
+	cp /srv/$UNIT.service /run/systemd/system/released.service
+	check 'the released unit starts' systemctl start released
+	check 'the released unit shows the time' shows_the_time
+	systemctl stop released
 }
 
 second_boot() {

@@ -166,6 +166,19 @@ make_payload() {
 		-C "$HERE" lib.sh debian-guest.sh -C "$source" VERSION
 }
 
+# add_drivers FOLDER RELEASE: those for QEMU's devices, which the image leaves out, numbered in loading order.
+add_drivers() {
+	local package name number=10
+
+	package=$(debian_cached bookworm amd64 "linux-image-$2-unsigned")
+	mkdir "$1/hardware"
+	for name in e1000 usb-common usbcore uhci-hcd mmc_core sdhci cqhci sdhci-pci \
+		rfkill libarc4 cfg80211 mac80211 mac80211_hwsim; do
+		cp "$(find "$package" -name "$name.ko")" "$1/hardware/$((number++))-$name.ko"
+	done
+	cp "$(find "$package" -name ledtrig-usbport.ko)" "$1"
+}
+
 # The sources as they are, built on the host: the examples need no DKMS, which takes minutes emulated.
 make_examples_payload() {
 	local image headers logind payload=$work/examples
@@ -180,6 +193,9 @@ make_examples_payload() {
 	sed -i "s|/usr/src|$payload/usr/src|" "$headers/Makefile"
 	step "Building the module for the Debian guest" \
 		make -j"$JOBS" -C "$source" modules KDIR="$headers" CC=gcc CONFIG_DEBUG_INFO_BTF_MODULES=
+	step "Building the icons for the Debian guest" \
+		make -C "$headers" M="$source/tests/install/icons" CC=gcc CONFIG_DEBUG_INFO_BTF_MODULES= modules
+	add_drivers "$payload" "${headers##*/linux-headers-}"
 	step "Installing into a folder" staged "$payload/root" install
 	tar -cf "$payload/installed.tar" --owner=0 --group=0 -C "$payload/root" usr/local
 	# What logind needs to see a login. The other routes do without, as it slows every su.
@@ -188,12 +204,14 @@ make_examples_payload() {
 	tar -cf "$payload/logind.tar" --owner=0 --group=0 -C "$logind" .
 	cp "$HERE/examples-guest.sh" "$payload/debian-guest.sh"
 	tar -cf "$work/payload.tar" --owner=0 --group=0 -C "$payload" installed.tar logind.tar debian-guest.sh \
-		-C "$HERE" lib.sh login-guest.sh -C "$source" vk16xx.ko -C "$source/Documentation" keys.md tool.md
+		hardware ledtrig-usbport.ko -C "$source/tests/install/icons" icons.ko \
+		-C "$HERE" lib.sh login-guest.sh icons-guest.sh -C "$TOP/tests/format-2" vk16xx-clock.service \
+		-C "$source" vk16xx.ko -C "$source/Documentation" keys.md tool.md
 }
 
 # debian ROUTE KERNEL...: boot one disk with each of image.sh's kernels in turn.
 debian() {
-	local image kernel disk drives=()
+	local image kernel disk drives=() devices=()
 	# With random addresses, QEMU translates each program anew every time that it is run.
 	local fast='norandmaps mitigations=off cryptomgr.notests init_on_alloc=0 systemd.show_status=no'
 	local unit="systemd.unit=test.service systemd.wants=multi-user.target systemd.setenv=ROUTE=$1"
@@ -209,10 +227,13 @@ debian() {
 	for disk in "$work"/{root,boot}.img "$image/compiler-cache.img" "$work/payload.tar"; do
 		drives+=(-drive "file=$disk,format=raw,if=virtio,cache=unsafe")
 	done
+	# What the icons follow. The network card is connected to nothing.
+	[ "$1" != examples ] || devices=(-netdev 'hubport,id=cable,hubid=0' -device 'e1000,netdev=cable,romfile='
+		-device piix3-usb-uhci -device usb-tablet -device sdhci-pci)
 
 	for kernel in "${@:2}"; do
 		timeout --foreground 3600 qemu-system-x86_64 -m 2048 -smp 2 -nodefaults -display none -no-reboot \
-			"${drives[@]}" -serial "file:$BUILD/install-console.log" -serial stdio \
+			"${drives[@]}" "${devices[@]}" -serial "file:$BUILD/install-console.log" -serial stdio \
 			-kernel "$image/$kernel/vmlinuz" -initrd "$image/$kernel/initrd.img" \
 			-append "root=/dev/vda rw console=ttyS0 panic=-1 systemd.default_device_timeout_sec=900 $fast $unit" \
 			</dev/null | sed -u 's/\r$//' | tee "$work/log" || true
