@@ -144,6 +144,7 @@ TEST(markings_from_field_reports_load_and_show_text)
 		load(format("chip=%s digits=4", markings[i].name));
 		CHECK_STR(get(DISPLAY "chip"), markings[i].name);
 		say("1234");
+		sleep_ms(30 * slowness());
 		CHECK_HAS(sim_text(0, "lit"), "0006 005b 004f 0066 0000");
 	}
 }
