@@ -7,7 +7,7 @@ FUZZ_SECONDS ?= 600
 
 OVERLAYS := vk16xx.dtbo vk16xx-spi.dtbo vk16xx-i2c.dtbo
 OVERLAY_PARTS := $(patsubst %,dt-bindings/overlay/%.dtsi,chips on-a-bus settings)
-DEBUG_SUITES := guest:in-tree guest:debug stress:debug:allocations fuzz
+DEBUG_SUITES := guest:in-tree guest:debug stress:debug:allocations overlay:live fuzz
 KERNEL_SUITES := budget:6.12 corners builds guest:6.1 guest:armhf overlay:boards
 PACKAGING_SUITES := patches install demo python released-tool
 LAST_DEBUG_SUITES := + stress:debug:races + coverage

@@ -1,8 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: run.sh [boards]
+# Usage: run.sh [boards|live]
 # The Raspberry Pi overlays. Only that project's dtmerge can apply their parameters.
 # With "boards", apply the one for GPIO to a tree of each generation instead, which takes two more kernels.
+# With "live", load the one for SPI into the running debug kernel, as the dtoverlay command does.
 
 # shellcheck source=tests/report.sh
 . "$(dirname "$0")/../report.sh"
@@ -93,6 +94,21 @@ each_board_merges() {
 	done
 }
 
+# spi_applies_to_mainline BASE: twice, and the bus then has its pins and both chip selects.
+spi_applies_to_mainline() {
+	local bus=/soc/spi@7e204000 gpio
+
+	gpio=$(fdtget "$1" /__symbols__ gpio)
+	dtmerge "$1" "$work/dtb" "$spi" mainline board=led-and-key
+	dtmerge "$work/dtb" "$work/dtb" "$spi" mainline cs=1
+	fdtget "$work/dtb" $bus status $bus/vk16xx@0 compatible $bus/vk16xx@1 reg \
+		"$gpio/vk16xx-spi0-pins" brcm,pins | xargs >"$work/got"
+	has_line "$work/got" 'okay titanmec,tm1638 1 9 10 11'
+	[ "$(fdtget "$work/dtb" $bus pinctrl-0)" = "$(fdtget "$work/dtb" "$gpio/vk16xx-spi0-pins" phandle)" ]
+	gpio=$(fdtget "$1" "$gpio" phandle)
+	[ "$(fdtget "$work/dtb" $bus cs-gpios)" = "$gpio 8 1 $gpio 7 1" ]
+}
+
 unknown_chip_fails() {
 	if dtmerge "$pi3" "$work/dtb" "$overlay" chip=tm9999 >"$work/error" 2>&1; then
 		return 1
@@ -113,6 +129,14 @@ if [ "${1-}" = boards ]; then
 	exit
 fi
 
+if [ "${1-}" = live ]; then
+	# That command drops the labels which an overlay does not export, and ours exports none.
+	fdtput -r "$spi" /__symbols__
+	"$TOP/tests/vm/boot.sh" --add "$TOP/tests/vm/expect.sh" --add "$spi:/spi.dtbo" \
+		--dts "$TOP/tests/overlay/buses.dts" debug "$TOP/tests/overlay/live.sh"
+	exit
+fi
+
 check "the overlay applies to the Pi 3" applies "$pi3"
 check "the overlays for SPI and I2C switch their buses on, and one spidev off" bus_overlays_apply
 check "the manual lists the overlay's parameters" manual_lists_parameters vk16xx ''
@@ -127,6 +151,8 @@ fi
 "$TOP/tests/table/print.sh" chips >"$work/chips"
 check "board= gives the chip of each preset" each_board_merges
 check "chip= gives each vendor's compatible" each_chip_merges
+check "with mainline, vk16xx-spi applies to Debian's Pi 3" spi_applies_to_mainline "$pi3"
+check "and to its Pi 4" spi_applies_to_mainline "$kernel/bcm2711-rpi-4-b.dtb"
 check "chip= refuses an unknown name" unknown_chip_fails
 
 # The one that keeps the default STB is last: it must not merge into an earlier node.
