@@ -244,7 +244,7 @@ TEST(on_a_bus_map_writes_an_overlay_to_add)
 	for (i = 0; i < ARRAY_SIZE(on_buses); i++) {
 		salvage = scramble_on_bus(i);
 		map_within_bounds(&salvage, format("/out/%s.dts", on_buses[i].name));
-		CHECK_HAS(tool.out, "Keep that line");
+		CHECK_HAS(tool.out, "which sets the bus up");
 	}
 	CHECK_HAS(get("/out/on-spi.dts"), "spi-3wire;\n\t\tspi-max-frequency = <500000>;");
 }
@@ -473,7 +473,7 @@ TEST(mapping_overwrites_nothing_unasked)
 	CHECK_HAS(next_question(), "No such file");
 	tool_type("/tmp/it's $mine.dts");
 	CHECK_INT(tool_finish(), 0);
-	CHECK_HAS(tool.out, "overlays/panel.dtbo '/tmp/it'\\''s $mine.dts'\n");
+	CHECK_HAS(tool.out, "-o panel.dtbo '/tmp/it'\\''s $mine.dts' &&\n");
 	CHECK_STR(get("/tmp/it's $mine.dts"), get("/tmp/right.dts"));
 	CHECK_STR(get("/tmp/panel.dts"), "mine");
 

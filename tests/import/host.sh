@@ -258,7 +258,7 @@ size_and_remarks_have_limits() {
 	conf vfd_gpio_protocol=1,2
 	seq -f 'a=%g' 1000 >>vfd.conf
 	ends 0 'line 32 and others after it' --force vfd.conf
-	[ "$(grep -c 'a is not carried over' err) $(wc -l <err)" = '20 23' ]
+	[ "$(grep -c 'a is not carried over' err) $(grep -c '^vk16xx-ctl: ' err)" = '20 23' ]
 	grep 'vfd_gpio_protocol is left out' err
 
 	head -c $((65536 - $(wc -c <vfd.conf))) /dev/zero | tr '\0' '\n' >padding

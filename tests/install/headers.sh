@@ -44,7 +44,13 @@ headers_messages() {
 	check 'a wrong KDIR is named' refuses "KDIR=$work/none" make -C "$TOP" modules KDIR="$work/none"
 	while read -r arch release advice; do
 		check "no headers of $release on $arch: $advice" advises "$advice" make_says "$arch" "$release"
-		[[ $advice != linux-headers-* ]] || advice=linux-headers-$release
+		case $release in
+		*-current-* | *-edge-* | *-vendor-*)
+			check "no package is named after Armbian's $release" \
+				test -z "$(make_says "$arch" "$release" 2>&1 | grep -F "headers-$release")"
+			;;
+		*) [[ $advice != linux-headers-* ]] || advice=linux-headers-$release ;;
+		esac
 		check "doctor on $release and $arch: $advice" advises "$advice" doctor_says "$arch" "$release"
 	done <<-END
 		arm64 6.12.47+rpt-rpi-v8 linux-headers-rpi-v8
@@ -64,5 +70,9 @@ headers_messages() {
 		arm64 6.1.0-31-rt-arm64 linux-headers-rt-arm64
 		armhf 6.12.48+deb13-armmp-lpae linux-headers-armmp-lpae
 		arm64 6.8.0-1010-raspi linux-headers-raspi
+		arm64 6.12.30-current-meson64 linux-headers-current-meson64
+		arm64 6.18.0-rc3-edge-rockchip64 linux-headers-edge-rockchip64
+		arm64 6.1.115-vendor-rk35xx linux-headers-vendor-rk35xx
+		armhf 6.12.30-current-sunxi linux-headers-current-sunxi
 	END
 }

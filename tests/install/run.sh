@@ -1,8 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: run.sh [headers | guest [package|clone|examples]...]
+# Usage: run.sh [headers | systems | guest [package|clone|examples]...]
 # With no argument, what can be checked on the host: DESTDIR, messages and lintian.
 # With "headers", only the advice on missing kernel headers.
+# With "systems", only the steps for each way to boot, on mock root folders.
 # With "guest", real installs of the last commit in virtual machines, and the manual's examples.
 
 # shellcheck source=tests/vm/lib.sh
@@ -13,6 +14,8 @@
 . "$TOP/tests/install/lib.sh"
 # shellcheck source=tests/install/headers.sh
 . "$TOP/tests/install/headers.sh"
+# shellcheck source=tests/install/systems.sh
+. "$TOP/tests/install/systems.sh"
 
 HERE=$TOP/tests/install
 work=$(mktemp -d "$BUILD/install.XXXXXX")
@@ -120,6 +123,7 @@ host() {
 	round_trip /boot /opt/vk16xx /etc/udev/rules.d
 	bad_input
 	full_boot_partition
+	mock_systems
 	headers_messages
 	need lintian
 	deb=$("$TOP/tools/install/deb.sh")
@@ -246,6 +250,10 @@ debian() {
 case ${1-host} in
 host) host ;;
 headers) headers_messages ;;
+systems)
+	copy_source
+	mock_systems
+	;;
 guest)
 	for route in "${@:2}"; do
 		case $route in
@@ -262,6 +270,6 @@ guest)
 		esac
 	done
 	;;
-*) die "usage: $0 [headers | guest [package|clone|examples]...]" ;;
+*) die "usage: $0 [headers | systems | guest [package|clone|examples]...]" ;;
 esac
 [ $failures -eq 0 ]

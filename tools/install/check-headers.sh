@@ -20,6 +20,12 @@ case $(dpkg --print-architecture 2>/dev/null):$release in
 :*)
 	echo "Install your distribution's package of them, such as kernel-devel or linux-headers."
 	;;
+*-current-* | *-edge-* | *-bleedingedge-* | *-legacy-* | *-vendor-*)
+	# Armbian's release ends in -BRANCH-FAMILY, and so does the package's name.
+	flavour=$(echo "$release" | grep -oE -e '-(current|edge|bleedingedge|legacy|vendor)-.*')
+	echo "    sudo apt install linux-headers$flavour"
+	echo "Then upgrade and reboot if they are for a newer kernel."
+	;;
 armhf:*-v8* | armhf:*-2712* | armhf:*-arm64*)
 	echo "A 32-bit OS cannot build modules for this 64-bit kernel: install the 64-bit OS."
 	echo "Do not force a 32-bit kernel. There may be none for this machine, which then does not boot."

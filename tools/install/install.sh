@@ -46,7 +46,7 @@ gather() {
 
 	source=$stage/usr/src/vk16xx-$(<VERSION)
 	install -D -t "$share" tools/install/{setup,check-headers}.sh
-	install -m 644 -t "$share" dkms.conf VERSION
+	install -m 644 -t "$share" dkms.conf VERSION tools/ctl/system/boot-methods.h
 	bash "$share/setup.sh" check
 
 	build

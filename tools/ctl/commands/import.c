@@ -10,6 +10,7 @@
 #include "command.h"
 #include "import/overlay.h"
 #include "import/remarks.h"
+#include "system/overlay-steps.h"
 #include "text/dts.h"
 #include "text/read-lines.h"
 
@@ -95,7 +96,7 @@ static enum status run_import(const struct arguments *args)
 
 	if (!args->num_words)
 		die_for_missing_word(args,
-				     "import needs a file, such as /storage/.config/vfd.conf");
+				     "import needs a file, such as vfd.conf");
 	if (args->value[OPT_BANKS] && !banks_parse(&banks, args->value[OPT_BANKS]))
 		die(STATUS_USAGE,
 		    "--banks %s: use a list such as 0=gpio,1=gpio_ao, of banks 0 to %u",
@@ -124,9 +125,10 @@ static enum status run_import(const struct arguments *args)
 		save(path, source, overlay.text, args->value[OPT_FORCE]);
 
 	print_remarks(name, remarks.text);
-	if (!is_standard(path))
-		note("wrote %s for the %s; 'man " PROGRAM "' says how to install it",
-		     tame(tamed, path), panel.layout.chip->name);
+	if (!is_standard(path)) {
+		note("wrote %s for the %s", tame(tamed, path), panel.layout.chip->name);
+		print_overlay_steps(stderr, tamed, false);
+	}
 
 	free(remarks.text);
 	free(overlay.text);
@@ -141,7 +143,7 @@ const struct command import_command = {
 		"panel.dts). Either may be - for a standard stream. What cannot be carried over is\n"
 		"said here and in the overlay. Banks 0 and 1 are Amlogic's gpio and gpio_ao, and\n"
 		"2 to 5 Rockchip's gpio0 to gpio3, unless CONF or --banks names others.\n\n"
-		"  " PROGRAM " import /storage/.config/vfd.conf\n"
+		"  " PROGRAM " import vfd.conf\n"
 		"  " PROGRAM " import --banks 0=gpio4 vfd.conf front-panel.dts\n",
 	.options = BIT_ULL(OPT_BANKS) | BIT_ULL(OPT_FORCE),
 	.max_words = 2,

@@ -9,7 +9,7 @@
 #include "command.h"
 #include "map/overlay.h"
 #include "map/prompt.h"
-#include "system/boot-folder.h"
+#include "system/overlay-steps.h"
 #include "text/dts.h"
 
 /* Better now than after all the questions */
@@ -105,40 +105,6 @@ static bool save(char path[PATH_MAX], bool overwrite, const struct display *disp
 	return true;
 }
 
-/* After the file, if that name is plain. Replacing one of the system's could stop the boot. */
-static void name_overlay(char name[PATH_MAX], const char *path)
-{
-	static const char plain[] =
-		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-";
-	const char *stem = last_part(path);
-	int number = 1, length = strspn(stem, plain);
-
-	if (!length || *stem == '-' || strcmp(stem + length, ".dts") ||
-	    !strcmp(stem, "vk16xx.dts")) {
-		stem = "panel";
-		length = strlen(stem);
-	}
-
-	make_path(name, "%.*s", length, stem);
-	while (file_exists("%s/overlays/%s.dtbo", boot_folder(), name))
-		make_path(name, "%.*s-%d", length, stem, ++number);
-}
-
-static void print_next_steps(const char *path, enum bus bus)
-{
-	char name[PATH_MAX];
-	const char *c;
-
-	name_overlay(name, path);
-	printf("\nWrote %s. To use it:\n\n  sudo dtc -@ -I dts -o %s/overlays/%s.dtbo '%s", path,
-	       boot_folder(), name, *path == '-' ? "./" : "");
-	for (c = path; *c; c++)
-		printf(*c == '\'' ? "'\\'%c" : "%c", *c);
-	printf("'\n\nThen put dtoverlay=%s in %s/config.txt, %s, and reboot.\n", name,
-	       boot_folder(), bus == ON_GPIO ? "in place of any\ndtoverlay=vk16xx for this panel" :
-	       "below the line\nthat describes this panel now. Keep that line, which sets the bus up");
-}
-
 static enum status run_map(const struct arguments *args)
 {
 	struct display *display;
@@ -164,7 +130,8 @@ static enum status run_map(const struct arguments *args)
 		return STATUS_FAILED;
 	}
 
-	print_next_steps(path, display->bus);
+	printf("\nWrote %s. ", path);
+	print_overlay_steps(stdout, path, display->bus != ON_GPIO);
 	return STATUS_OK;
 }
 

@@ -26,6 +26,11 @@ bool check_lines(const char *name, const struct pinout *pinout, bool shares);
 /* Reports the nodes of which the kernel has made no device, and returns how many there are. */
 unsigned int check_waiting_nodes(void);
 
+/* For a machine with no display: how to describe one, by the way that it boots */
+void advise_on_boot_files(void);
+/* Reports a line that will not survive a kernel upgrade. */
+void check_boot_files(void);
+
 /* These return whether they found tm16xx, OpenVFD or a bus to blame, and then they advise. */
 bool explain_rival_driver(const char *folder);
 bool explain_rival_holder(const struct gpiochip *gpiochip, int line, const char *holder);

@@ -52,6 +52,17 @@ static bool is_like(const char *release, const char *pattern)
 /* Returns whether a package has them. The cases are those of check-headers.sh. */
 static bool advise_headers(const char *release)
 {
+	const char *suffix;
+
+	/* Armbian's release ends in -BRANCH-FAMILY, and so does the package's name. */
+	for (suffix = release; *suffix; suffix++) {
+		if (is_like(suffix, "-@(current|edge|bleedingedge|legacy|vendor)-*")) {
+			advise("Type: sudo apt install linux-headers%s", suffix);
+			advise("If those are for a newer kernel, upgrade and reboot.");
+			return true;
+		}
+	}
+
 	/* The system's compiler built this program, so it has the system's word size. */
 	if (sizeof(long) == 4 && is_like(release, "*-@(v8|2712|arm64)*")) {
 		advise("A 32-bit OS cannot build modules for this kernel: install the 64-bit OS.");

@@ -3,7 +3,6 @@
 
 #include "base/report.h"
 #include "doctor.h"
-#include "system/boot-folder.h"
 #include "system/devicetree.h"
 #include "system/pinmux.h"
 
@@ -140,50 +139,11 @@ static void explain_unbound(const char *folder, bool have_driver)
 	}
 }
 
-/* The overlay of ours that config.txt names, or NULL */
-static const char *configured_overlay(void)
-{
-	static const char *const overlays[] = { "vk16xx-spi", "vk16xx-i2c", "vk16xx" };
-	char expression[64];
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(overlays); i++) {
-		snprintf(expression, sizeof(expression), "^\\s*dtoverlay=%s\\b", overlays[i]);
-		if (file_has_line(expression, "%s/config.txt", boot_folder()))
-			return overlays[i];
-	}
-
-	return NULL;
-}
-
 static void explain_no_node(void)
 {
-	const char *boot = boot_folder(), *configured = configured_overlay();
-	const char *overlay = configured ?: "vk16xx";
-
 	problem("no overlay or device tree node describes a display");
-	if (explain_rival_panel())
-		return;
-
-	if (file_exists("%s/overlays", boot) &&
-	    !file_exists("%s/overlays/%s.dtbo", boot, overlay)) {
-		advise("%s/overlays has no %s.dtbo.", boot, overlay);
-		advise("In the driver's source, type: sudo make install");
-	} else if (configured) {
-		advise("%s/config.txt names the overlay. If that is new, type: sudo reboot",
-		       boot);
-		advise("If not, a [filter] hides the line, or the firmware refused it.");
-		advise("Type: sudo vclog --msg | grep -i -e overlay -e dterror");
-	} else {
-		advise("On a Raspberry Pi, add such a line to %s/config.txt and reboot:", boot);
-		advise("  dtoverlay=vk16xx,chip=vk1628,stb=22,clk=27,dio=17,digits=4");
-		advise("or, for a TM1637 clock: dtoverlay=vk16xx,board=tm1637-clock");
-		advise("On SPI or I2C pins, the overlay is vk16xx-spi or vk16xx-i2c.");
-		advise("To try it at once, type this; on other machines add gpiochip=LABEL:");
-		/* Earlier advice may have loaded the module, which would then ignore these. */
-		advise("  sudo modprobe -r vk16xx");
-		advise("  sudo modprobe vk16xx chip=vk1628 stb=22 clk=27 dio=17");
-	}
+	if (!explain_rival_panel())
+		advise_on_boot_files();
 }
 
 /* The kernel passes over such a node in silence. Other makers' numbers mean nothing to us. */
@@ -258,4 +218,6 @@ void check_nodes(bool have_driver, unsigned int num_displays)
 
 	if (!described)
 		explain_no_node();
+
+	check_boot_files();
 }
