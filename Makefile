@@ -1,18 +1,28 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
+# Yocto's module class names the kernel in KERNEL_SRC and gives no target. Its compiler is the
+# kernel's, which has no C library, so it cannot build the tool.
+ifneq ($(if $(KDIR),,$(KERNEL_SRC)),)
+KDIR := $(KERNEL_SRC)
+.DEFAULT_GOAL := modules
+endif
+
 KDIR ?= /lib/modules/$(shell uname -r)/build
 DTC ?= dtc
 PREFIX ?= /usr/local
+OVERLAY_DIR ?= $(PREFIX)/share/vk16xx
+INSTALL_MOD_PATH ?= $(DESTDIR)
 FUZZ_SECONDS ?= 600
 
 OVERLAYS := vk16xx.dtbo vk16xx-spi.dtbo vk16xx-i2c.dtbo
 OVERLAY_PARTS := $(patsubst %,dt-bindings/overlay/%.dtsi,chips on-a-bus settings)
 DEBUG_SUITES := guest:in-tree guest:debug stress:debug:allocations overlay:live fuzz
 KERNEL_SUITES := budget:6.12 corners builds guest:6.1 guest:armhf overlay:boards
-PACKAGING_SUITES := patches install demo python released-tool
+PACKAGING_SUITES := patches install cross demo python released-tool
 LAST_DEBUG_SUITES := + stress:debug:races + coverage
 
 .PHONY: all modules overlays tools install uninstall deb patches clean
+.PHONY: modules_install overlays_install tools_install
 .PHONY: demo test test-kernels test-debug test-packaging test-long test-install fuzz bench lint
 
 # These use what the machine has, and install no package.
@@ -29,8 +39,21 @@ overlays: $(OVERLAYS)
 $(OVERLAYS): %.dtbo: dt-bindings/%-overlay.dts $(OVERLAY_PARTS)
 	$(DTC) -@ -Wno-label_is_string -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<
 
+# Here O= is the kernel's build folder, where the tool must not be written.
 tools:
-	$(MAKE) -C tools/ctl
+	$(MAKE) -C tools/ctl O=
+
+modules_install:
+	@test -e '$(KDIR)/Makefile' || tools/install/check-headers.sh '$(KDIR)'
+	@test -e vk16xx.ko || { echo 'error: the module is not built: run make modules first' >&2; exit 1; }
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' INSTALL_MOD_PATH='$(INSTALL_MOD_PATH)' modules_install
+
+overlays_install: overlays
+	install -d '$(DESTDIR)$(OVERLAY_DIR)'
+	install -m 644 $(OVERLAYS) '$(DESTDIR)$(OVERLAY_DIR)'
+
+tools_install:
+	$(MAKE) -C tools/ctl O= install
 
 install uninstall:
 	@DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' tools/install/install.sh $@

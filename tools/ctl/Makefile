@@ -1,12 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# make [CC=] [CFLAGS=] [CPPFLAGS=] [LDFLAGS=] [O=FOLDER]: build vk16xx-ctl, with --gpio if the
-# compiler finds libgpiod. make install or uninstall [DESTDIR=] [PREFIX=].
+# make [CROSS_COMPILE=] [CC=] [CFLAGS=] [CPPFLAGS=] [LDFLAGS=] [O=FOLDER]: build vk16xx-ctl, with
+# --gpio if the compiler finds libgpiod. make install or uninstall [DESTDIR=] [PREFIX=].
 
 TOP := ../..
 DRIVER := $(TOP)/drivers/auxdisplay/vk16xx
 VERSION := $(file <$(TOP)/VERSION)
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
+ifeq ($(origin CC),default)
+CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,$(CC))
+endif
 
 PROGRAM := $(or $(O),$(TOP))/vk16xx-ctl
 WORK := $(or $(O),$(TOP)/build/ctl)
@@ -59,7 +62,8 @@ $(WORK)/settings: FORCE
 	@test "$$SETTINGS" = "$$(cat $@ 2>/dev/null)" || printf '%s\n' "$$SETTINGS" >$@
 
 # What was built is installed as it is, though sudo has dropped the flags that it was built with.
-install: $(if $(wildcard $(PROGRAM)),,all)
+# With CROSS_COMPILE it is brought up to date first, as it may have been built for this machine.
+install: $(if $(CROSS_COMPILE),all,$(if $(wildcard $(PROGRAM)),,all))
 	install -D $(PROGRAM) '$(BIN)'
 	install -D -m 644 vk16xx-ctl.1 '$(MANUAL)'
 	install -D -m 644 completion.bash '$(COMPLETION)'
