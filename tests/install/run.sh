@@ -1,10 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: run.sh [headers | systems | guest [package|clone|examples]...]
+# Usage: run.sh [headers | systems | guest [package|clone|upgrade-package|upgrade-clone|examples]...]
 # With no argument, what can be checked on the host: DESTDIR, messages and lintian.
 # With "headers", only the advice on missing kernel headers.
 # With "systems", only the steps for each way to boot, on mock root folders.
-# With "guest", real installs of the last commit in virtual machines, and the manual's examples.
+# With "guest", real installs of the last commit in virtual machines, upgrades to it, and the manual's examples.
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
@@ -18,6 +18,7 @@
 . "$TOP/tests/install/systems.sh"
 
 HERE=$TOP/tests/install
+RELEASE=fc5f67b
 work=$(mktemp -d "$BUILD/install.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 source=$work/source
@@ -115,6 +116,14 @@ same_files() {
 	staged "$work/same" install PREFIX=/usr && diff <(files "$work/same") <(files "$1")
 }
 
+# In a copy with no tests/, where an earlier version has left its package.
+package_without_tests() {
+	copy_source
+	rm -r "$source/tests"
+	install -D /dev/null "$source/build/vk16xx_1.0.0_all.deb"
+	make -s -C "$source" deb
+}
+
 host() {
 	local deb
 
@@ -125,8 +134,11 @@ host() {
 	full_boot_partition
 	mock_systems
 	headers_messages
-	need lintian
-	deb=$("$TOP/tools/install/deb.sh")
+	# Here, because deb.sh would not wait for another suite's apt.
+	need lintian build-essential debhelper libgpiod-dev
+	check 'make deb needs no tests/' package_without_tests
+	deb=$(echo "$source"/build/vk16xx_*.deb)
+	check 'it leaves one package, of this version' says "$(<"$TOP/VERSION")" dpkg-deb -f "$deb" Version
 	dpkg-deb -x "$deb" "$work/deb"
 	check 'the package holds every part' holds "$work/deb" /usr /usr/lib/udev/rules.d
 	check 'it has the files of make install' same_files "$work/deb"
@@ -157,17 +169,45 @@ device_tree() {
 		failures=$((failures + 1))
 }
 
-make_payload() {
-	local deb
-
+clone_last_commit() {
 	need git
 	rm -rf "$work/vk16xx.git" "$source"
 	git clone -q --bare "$TOP" "$work/vk16xx.git"
 	git clone -q "$work/vk16xx.git" "$source"
+}
+
+# build_package FILE
+build_package() {
+	local deb
+
 	deb=$("$source/tools/install/deb.sh")
-	cp "$deb" "$work/vk16xx.deb"
+	mv "$deb" "$1"
+}
+
+make_payload() {
+	clone_last_commit
+	build_package "$work/vk16xx.deb"
 	tar -cf "$work/payload.tar" --owner=0 --group=0 -C "$work" vk16xx.deb vk16xx.git \
 		-C "$HERE" lib.sh debian-guest.sh -C "$source" VERSION
+}
+
+# make_upgrade_payload ROUTE
+make_upgrade_payload() {
+	local payload=$work/$1
+
+	clone_last_commit
+	mkdir -p "$payload"
+	cp "$HERE/lib.sh" "$source/VERSION" "$payload"
+	cp "$HERE/upgrade-guest.sh" "$payload/debian-guest.sh"
+	if [ "$1" = upgrade-package ]; then
+		build_package "$payload/vk16xx.deb"
+		git -C "$source" checkout -q $RELEASE
+		build_package "$payload/released.deb"
+	else
+		mv "$work/vk16xx.git" "$payload"
+		echo $RELEASE >"$payload/RELEASE"
+	fi
+	tar -cf "$work/payload.tar" --owner=0 --group=0 -C "$payload" .
 }
 
 # add_drivers FOLDER RELEASE: those for QEMU's devices, which the image leaves out, numbered in loading order.
@@ -246,7 +286,7 @@ debian() {
 	done
 }
 
-[ "$*" != guest ] || set -- guest package clone examples
+[ "$*" != guest ] || set -- guest package clone upgrade-package upgrade-clone examples
 case ${1-host} in
 host) host ;;
 headers) headers_messages ;;
@@ -262,14 +302,22 @@ guest)
 			device_tree "$route"
 			debian "$route" first second
 			;;
+		upgrade-package | upgrade-clone)
+			if git -C "$TOP" cat-file -e "$RELEASE^{commit}" 2>/dev/null; then
+				make_upgrade_payload "$route"
+				debian "$route" first first
+			else
+				echo "skip $route: this copy of the source has no commit $RELEASE"
+			fi
+			;;
 		examples)
 			make_examples_payload
 			debian examples first first
 			;;
-		*) die "no route $route: use package, clone or examples" ;;
+		*) die "no route $route: use package, clone, upgrade-package, upgrade-clone or examples" ;;
 		esac
 	done
 	;;
-*) die "usage: $0 [headers | systems | guest [package|clone|examples]...]" ;;
+*) die "usage: $0 [headers | systems | guest [package|clone|upgrade-package|upgrade-clone|examples]...]" ;;
 esac
 [ $failures -eq 0 ]
