@@ -11,15 +11,16 @@ source=$BUILD/modules/debug/src
 toolchain arm64
 
 annotate() {
-	local run notes counts
+	local run notes counts saved
 
 	for run in "$BUILD"/out/{guest,allocations,races}-debug; do
 		[ -d "$run" ] || die "$run is missing: make test-debug runs its suite first"
 		for notes in "$source"/{drivers/auxdisplay/vk16xx/{.,*},compat}/*.gcno; do
 			counts=${notes%.gcno}.gcda
+			saved=$run/$(basename "$(realpath "${counts%/*}")")-${counts##*/}
 			# A file of data alone has no counts. Without them, gcov takes no line as run.
 			rm -f "$counts"
-			[ ! -e "$run/${counts##*/}" ] || cp "$run/${counts##*/}" "$counts"
+			[ ! -e "$saved" ] || cp "$saved" "$counts"
 			(cd "$source" && "${CROSS}gcov" --stdout "$notes")
 		done
 	done >"$BUILD/annotated.txt"
@@ -27,7 +28,7 @@ annotate() {
 
 step "Reading the counts" annotate
 awk -F: -v least=$LEAST_PERCENT -v list="$BUILD/uncovered.txt" '
-	$3 == "Source" { file = $4; sub(/.*\//, "", file); ours = $4 ~ /\.c$|(edges|timer|-wire)\.h$/ }
+	$3 == "Source" { file = $4; sub(/.*(auxdisplay\/vk16xx|\/src)\//, "", file); ours = $4 ~ /\.c$|(edges|timer|-wire)\.h$/ }
 	ours && $1 ~ /[0-9#=]/ && $2 + 0 > 0 {
 		line = file ":" $2 + 0
 		text[line] = substr($0, length($1 $2) + 3)
