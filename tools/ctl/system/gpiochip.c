@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "base/files.h"
+#include "describe/pi-labels.h"
 #include "gpiochip.h"
 
 const char *const role_names[ROLES] = { "stb", "clk", "dio", "dout" };
@@ -30,10 +31,14 @@ int gpiochip_read(struct gpiochip *gpiochip, const char *name)
 
 static bool is_pi_header(const struct gpiochip *gpiochip)
 {
-	const char *label = gpiochip->info.label;
+	static const char *const labels[] = VK16XX_PI_LABELS;
+	size_t i;
 
-	return !strcmp(label, "pinctrl-rp1") || !strcmp(label, "pinctrl-bcm2711") ||
-	       !strcmp(label, "pinctrl-bcm2835");
+	for (i = 0; i < ARRAY_SIZE(labels); i++)
+		if (!strcmp(gpiochip->info.label, labels[i]))
+			return true;
+
+	return false;
 }
 
 static bool is_called(const struct gpiochip *gpiochip, const char *wanted)

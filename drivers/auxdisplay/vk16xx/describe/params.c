@@ -17,6 +17,7 @@
 
 #include "config.h"
 #include "params.h"
+#include "pi-labels.h"
 
 #define CHIPS_MAX	16
 #define NOT_PROBED	1
@@ -107,7 +108,7 @@ static const struct setting {
 	{ "dout", "dout-gpios" },
 };
 
-static const char *const pi_controllers[] = { "pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835" };
+static const char *const pi_controllers[] = VK16XX_PI_LABELS;
 
 /* Each chip has a line of its own: STB, or DIO if it has two wires. */
 enum { CLK, DIO, DOUT, FIRST_OWN };

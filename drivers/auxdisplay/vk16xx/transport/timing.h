@@ -2,6 +2,7 @@
 #ifndef _VK16XX_TIMING_H
 #define _VK16XX_TIMING_H
 
+#include "../describe/pi-labels.h"
 #include "../panel/chips.h"
 
 /**
@@ -63,7 +64,8 @@ static inline void vk16xx_timing_init(struct vk16xx_timing *timing, const struct
  */
 static inline bool vk16xx_writes_promptly(const char *label)
 {
-	return label && (!strcmp(label, "pinctrl-bcm2835") || !strcmp(label, "pinctrl-bcm2711"));
+	return label &&
+	       (!strcmp(label, VK16XX_PI_1_TO_3_LABEL) || !strcmp(label, VK16XX_PI_4_LABEL));
 }
 
 /* In the order in which the lines are requested: with STB high, a chip ignores the others. */
