@@ -115,7 +115,7 @@ misuse_is_named_on_stderr() {
 	misuse '--stb goes with --gpio' test --stb 5
 	misuse '--take-pins goes with --gpio' test --take-pins
 	misuse 'use one' test --gpio -d 0
-	misuse "'2' is a word too many" brightness 1 2
+	misuse "unexpected argument '2'" brightness 1 2
 	misuse 'use one of vk1616' test --gpio --chip vk9999
 	misuse 'from 1000 to 1000000' test --gpio --clock-hz 18446744073709552616
 }
@@ -149,7 +149,7 @@ an_argument_cannot_steer_the_terminal() {
 
 	export LC_ALL=C.UTF-8
 	misuse "no command '$shown'" "$bad"
-	misuse "'$shown' is a word too many" list "$bad"
+	misuse "unexpected argument '$shown'" list "$bad"
 	misuse "list: unknown option '--$shown'" list "--$bad"
 	misuse "'--json=$shown' takes no value" list "--json=$bad"
 	misuse "--count $shown: use" keys --count "$bad"

@@ -45,7 +45,7 @@ fuzz() {
 	local seed count=0 sources=("tests/fuzz/$1.c" "$driver"/panel/*.c)
 
 	[ "$1" != layout ] || sources+=(tests/table/facts.c tests/sim/parts.c)
-	[ "$1" != import ] || sources+=(tools/ctl/{import/*,text/dts,base/tame}.c tests/sim/parts.c -Itools/ctl)
+	[ "$1" != import ] || sources+=(tools/ctl/{import/*,text/dts,base/escape}.c tests/sim/parts.c -Itools/ctl)
 	# Older ASan runtimes cannot start a PIE where the kernel randomises 32 address bits.
 	clang -O1 -g -Wall -Werror -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 		-fno-pie -no-pie -I"$driver" -Iinclude/uapi -Itools/include -Itests -Itests/table -Itests/sim \

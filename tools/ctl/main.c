@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* vk16xx-ctl: choosing the command, and help. */
+/* The entry point of vk16xx-ctl: picks the command to run, and prints the help. */
 
 #include <fcntl.h>
 #include <locale.h>
@@ -89,7 +89,10 @@ static enum status run(struct arguments *args)
 		die(STATUS_USAGE, "name a command; '" PROGRAM " --help' lists them");
 
 	command = take_command(args);
-	/* Where --force means to overwrite, it must not take a bus's pins as well. */
+	/*
+	 * With --gpio, --force is another name for --take-pins. The exception is a command
+	 * whose own --force overwrites a file: that must not also take pins from a bus.
+	 */
 	if (args->value[OPT_GPIO] && args->value[OPT_FORCE] &&
 	    !(command->options & BIT_ULL(OPT_FORCE))) {
 		args->value[OPT_TAKE_PINS] = args->value[OPT_FORCE];
@@ -101,7 +104,11 @@ static enum status run(struct arguments *args)
 	return command->run(args);
 }
 
-/* Or the char device would get the number. Opened the wrong way round, they still fail. */
+/*
+ * Opens /dev/null on each closed standard stream, or the display's char device would get that
+ * descriptor. The access mode is the wrong one on purpose, so that using the stream still
+ * fails.
+ */
 static void fill_closed_streams(void)
 {
 	int fd;

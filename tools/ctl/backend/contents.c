@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads what a display shows, and tells whether its message attribute is still what is on it. */
 
 #include "contents.h"
 
@@ -6,7 +7,7 @@
 
 #include "text/to-ram.h"
 
-static bool draws(struct vk16xx_text *text, const void *map, u32 hidden, const u8 *shown)
+static bool matches_ram(struct vk16xx_text *text, const void *map, u32 hidden, const u8 *shown)
 {
 	u8 ram[VK16XX_RAM_MAX];
 	unsigned int i;
@@ -25,7 +26,10 @@ static bool draws(struct vk16xx_text *text, const void *map, u32 hidden, const u
 
 enum showing { SOMETHING_ELSE, THE_MESSAGE, ITS_END };
 
-/* A raw write stops a message without changing it, so only the RAM tells whether it is live. */
+/*
+ * A raw write to the RAM replaces the text on the panel but not the message attribute. So only
+ * the RAM tells whether the message is still being shown.
+ */
 static enum showing find_view(struct display *display, const char *message, const u8 *shown)
 {
 	unsigned int views = scroll_steps(&display->view, &display->style, message) ?: 1;
@@ -40,10 +44,10 @@ static enum showing find_view(struct display *display, const char *message, cons
 	parse_digit_list(file_text(list, sizeof(list), "%s/blink", led), display->view.num_digits,
 			 &blink);
 
-	/* The last view is the first again, unless the message scrolls once. */
+	/* The last scroll position equals the first, unless the message scrolls only once. */
 	vk16xx_text_set(&text, &display->view, &display->style, message, strlen(message));
 	for (view = 0; view <= views; view++, vk16xx_text_step(&text))
-		if (draws(&text, &map, 0, shown) || draws(&text, &map, blink, shown))
+		if (matches_ram(&text, &map, 0, shown) || matches_ram(&text, &map, blink, shown))
 			return view < views ? THE_MESSAGE : ITS_END;
 
 	return SOMETHING_ELSE;

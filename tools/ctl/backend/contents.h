@@ -6,8 +6,8 @@
 #include "display.h"
 
 /**
- * struct contents - one look at a display that has text
- * @message: the attribute, which a raw write leaves as it was
+ * struct contents - a snapshot of a display that can show text
+ * @message: the message attribute in sysfs, which a raw write does not change
  * @is_live: the digits show @message, and not the end of one that has scrolled once
  * @fingerprint: changes with what was written, but not as that scrolls or blinks
  */
@@ -17,7 +17,7 @@ struct contents {
 	u32 fingerprint;
 };
 
-/* It also brings the view, the style and the scroll speed of @display up to date. */
+/* Fills in @contents. Also refreshes the view, the style and the scroll speed in @display. */
 void contents_read(struct display *display, struct contents *contents);
 
 #endif

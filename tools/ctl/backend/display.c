@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* What both backends share: opening and closing a display, and reporting a silent chip. */
 
 #include <stdlib.h>
 
@@ -35,7 +36,10 @@ void display_apply_options(struct display *display, const struct arguments *args
 
 	if (args->value[OPT_SCROLL])
 		display->ops->set_scroll_ms(display, scroll_ms);
-	/* With --gpio it goes out with the first write, so that no old RAM shows. */
+	/*
+	 * With --gpio, the brightness is sent with the first write, so that stale RAM never
+	 * shows.
+	 */
 	if (args->value[OPT_BRIGHTNESS] && display->device)
 		display->ops->set_brightness(display, brightness);
 }

@@ -37,29 +37,32 @@ struct display_ops {
 	bool (*can_answer)(struct display *display);
 	bool (*answers)(struct display *display);
 
-	/* These are for chips with keys. With @grab no other program gets them. */
+	/* The key operations are only for chips with keys. @grab hides keys from other programs. */
 	void (*open_keys)(struct display *display, bool grab);
-	/* Keys that are down now will give no press. */
+	/* Makes next_key() ignore the presses of keys that are already down. */
 	void (*skip_held_keys)(struct display *display);
 	/* Waits for a key to change. Returns false once @other_fd is readable, or on a signal. */
 	bool (*next_key)(struct display *display, struct key *key, int other_fd);
 
-	/* Notes what is shown; and shows it again, or else nothing, and ignores failure. */
+	/*
+	 * save() remembers what is shown. restore() shows that again, or blanks the panel if
+	 * nothing was saved, and ignores errors.
+	 */
 	void (*save)(struct display *display);
 	void (*restore)(struct display *display);
 };
 
 /**
  * struct display - what commands may know of a display
- * @ops: the way to use it
+ * @ops: the backend's operations
  * @device: the driver's device; NULL with --gpio
  * @sharing: see sharing.h; NULL with --gpio
  * @layout: the chip, and the panel's wiring
- * @view: @layout, the way up that it is read
- * @style: how it sets text
+ * @view: @layout with the rotation applied
+ * @style: how text is aligned, scrolled and blinked
  * @mode: the display mode; a change takes effect with the next write of the RAM
  * @modes: the modes that @mode may be changed to, as a bit each
- * @bus: what it is on
+ * @bus: GPIO lines, SPI or I2C
  * @pinout: its lines; on SPI and I2C, only those of spi-gpio and i2c-gpio
  * @output_only: its I2C adapter can read neither keys nor an acknowledge
  * @max_brightness: the highest that can be set
@@ -96,14 +99,14 @@ void *display_allocate(size_t size);
 void display_note_write(struct display *display, bool acknowledged);
 struct display *driver_display_open(const struct device *device);
 struct display *gpio_display_open(const struct arguments *args);
-/* On the shared lines of @first, unless that is NULL */
+/* Opens a display that shares its bus lines with @first. @first may be NULL. */
 struct display *gpio_display_open_beside(struct display *first, const struct arguments *args);
 
-/* The one that the options name. It stays open until the program ends. */
+/* Opens the display that the options name. It stays open until the program ends. */
 struct display *display_open(const struct arguments *args);
 /* Applies --brightness and --scroll. */
 void display_apply_options(struct display *display, const struct arguments *args);
-/* Has what is shown now put back when the program ends, however that is. */
+/* Saves what is shown now, and restores it when the program ends, even on an error. */
 void display_borrow(struct display *display);
 void display_close(void);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display that the driver runs: its char device, sysfs and evdev. */
+/* The backend that goes through the kernel driver: its char device, sysfs and evdev. */
 
 #include <fcntl.h>
 #include <linux/input.h>
@@ -40,7 +40,7 @@ static void call(struct display *display, unsigned long request, void *argument)
 		die_device(errno, display->device->node, "gpio");
 }
 
-/* The driver keeps what a missing chip is to show. */
+/* A missing chip is not a failed write: the driver keeps the data until the chip answers. */
 static void call_to_write(struct display *display, unsigned long request, const void *argument)
 {
 	int ret = ioctl(to_driver(display)->fd, request, argument);
@@ -60,7 +60,7 @@ static void put_attribute(struct display *display, const char *name, const char 
 		die_device(-ret, path, "gpio");
 }
 
-/* Its place among @names; the first with a driver that lacks the attribute */
+/* Returns the index of the attribute's value in @names, or 0 if the driver lacks the attribute. */
 static u32 get_choice(struct display *display, const char *attribute, const char *const *names,
 		      u32 count)
 {
@@ -130,7 +130,10 @@ static void set_ram(struct display *display, const struct vk16xx_update *update)
 	sharing_after_write(display, NULL);
 }
 
-/* Not as a raw write, whose colon would become the LED's and stay on under the next text. */
+/*
+ * Uses the segments attribute rather than a raw write. After a raw write, a lit colon would
+ * belong to the colon's LED device, and stay on under the next text.
+ */
 static void set_segments(struct display *display, const char *values)
 {
 	char path[PATH_MAX];
@@ -172,7 +175,7 @@ static void set_scroll_ms(struct display *display, unsigned int ms)
 
 	snprintf(text, sizeof(text), "%u", ms);
 	put_attribute(display, "scroll_step_ms", text);
-	/* The driver rounds it. */
+	/* Read the value back, because the driver rounds it. */
 	display->scroll_ms = file_number("%s/scroll_step_ms", display->device->led);
 }
 
@@ -205,7 +208,7 @@ static void open_keys(struct display *display, bool grab)
 	if (driver->keys_fd < 0)
 		die_device(errno, driver->keys_node, "input");
 
-	/* Only a grab shows that another program has one, and so would get all the events. */
+	/* Only a grab reveals that another program has grabbed the keys. */
 	if (ioctl(driver->keys_fd, EVIOCGRAB, 1))
 		note("another program has grabbed %s; no key shows until it lets go",
 		     driver->keys_node);
@@ -285,13 +288,16 @@ static void save(struct display *display)
 		return;
 
 	contents_read(display, &driver->saved_text);
-	/* That time will be stale, and the clock may have been stopped. */
+	/* Do not save the clock's text: it will be out of date, and the clock may have exited. */
 	if (sharing_shows_clock(display))
 		driver->saved_text = (struct contents){ BACK_TO_THE_CLOCK, .is_live = true };
 	if (!lights_a_colon_led(display, driver->saved.ram))
 		return;
 
-	/* Written back raw, a colon of the text would become the LED's and stay on. */
+	/*
+	 * Save the RAM without the text. Otherwise the raw write that restores it would hand
+	 * the text's colon to the colon's LED device, where it would stay on.
+	 */
 	put_attribute(display, "message", "");
 	get_state(display, &without_text);
 	put_attribute(display, "message", message);
@@ -340,7 +346,8 @@ static void read_layout(struct display *display, const struct vk16xx_info *info)
 	if (chip)
 		vk16xx_layout_init(layout, chip);
 	if (!chip || vk16xx_layout_force_grids(layout, info->grids, &error))
-		die(STATUS_UNSUPPORTED, "this version does not know the %s; install the driver's",
+		die(STATUS_UNSUPPORTED,
+		    "this tool does not know the %s; install the tool that came with the driver",
 		    info->chip);
 
 	call(display, VK16XX_IOC_GET_WIRING, &layout->wiring);

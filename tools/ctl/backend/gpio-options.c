@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Turns the options of --gpio into a chip, a panel layout and a set of GPIO lines. */
 
 #include "base/report.h"
 #include "gpio-options.h"

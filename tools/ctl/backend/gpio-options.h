@@ -11,7 +11,7 @@
  * ends the program. It touches no line. Returns the board, if one is named.
  */
 const struct vk16xx_board *describe_hardware(struct display *display, const struct arguments *args);
-/* The chip alone, in the same way */
+/* Returns only the chip that the options name, or ends the program. */
 const struct vk16xx_chip *describe_chip(const struct arguments *args);
 
 #endif

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Runs the driver's bit-banging code in user space, on lines from libgpiod. */
 
 #include <time.h>
 
@@ -7,7 +8,7 @@
 
 #define NS_PER_S	1000000000ULL
 
-/* Waking up takes about this long, so a shorter wait is spun through. */
+/* Waking from a sleep takes about this long, so shorter waits are busy loops. */
 #define SPIN_MAX_NS	100000
 
 static u64 now_ns(void)
@@ -18,7 +19,7 @@ static u64 now_ns(void)
 	return now.tv_sec * NS_PER_S + now.tv_nsec;
 }
 
-/* A time that is not in the past, even on a clock that moves in whole microseconds */
+/* The current time, rounded up so that it is never early on a clock with microsecond steps */
 static u64 pins_now(const struct pins *pins)
 {
 	u64 after, before = now_ns();
@@ -49,7 +50,7 @@ static int pins_edge(const struct pins *pins, enum vk16xx_role role, int level)
 	struct pin *pin = pins->by_role[role];
 
 	if (pin_set(pin, role == VK16XX_STB ? !level : level) < 0 ||
-	    (!pins->prompt && pin_get(pin) < 0))
+	    (!pins->writes_not_posted && pin_get(pin) < 0))
 		return -errno;
 
 	return 0;

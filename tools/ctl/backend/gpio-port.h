@@ -8,14 +8,14 @@
 
 /**
  * struct pins - the lines of one chip
- * @port: the way to use them
- * @timing: the least that each step takes
+ * @port: the transport that the protocol code calls
+ * @timing: the minimum duration of each step on the wire
  * @by_role: NULL for a line that is not wired
  * @bus: the chip whose @idle_since counts, as several may share CLK
  * @data_owner: the chip whose @data counts, as those with an STB share DIO too
  * @data: what DIO is driven to
  * @idle_since: when the last frame ended
- * @prompt: vk16xx_writes_promptly() knows the controller, so no edge is read back
+ * @writes_not_posted: the controller moves a line at once, so no edge is read back
  * @refused: after pins_open() fails, the role of the line that it could not get
  */
 struct pins {
@@ -26,14 +26,17 @@ struct pins {
 	struct pins *data_owner;
 	int data;
 	u64 idle_since;
-	bool prompt;
+	bool writes_not_posted;
 	enum role refused;
 };
 
 /* @pins is zeroed. @path is a /dev/gpiochipN. Returns 0 or a negative errno. */
 int pins_open(struct pins *pins, const struct vk16xx_chip *chip, const char *path,
 	      const int lines[ROLES], u32 clock_hz);
-/* Another chip like that of @first, with @line for its @own. It is never closed. */
+/*
+ * Opens another chip of the same type on the bus of @first. @line is its own line, in the role
+ * @own. The chip is never closed.
+ */
 int pins_open_beside(struct pins *pins, struct pins *first, const char *path, enum role own,
 		     int line);
 void pins_close(struct pins *pins);

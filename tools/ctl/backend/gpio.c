@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display that this program runs itself, through libgpiod. Its RAM cannot be read back. */
+/* The --gpio backend, which drives the chip through libgpiod. The RAM cannot be read back. */
 
 #include <linux/input-event-codes.h>
 
@@ -46,7 +46,7 @@ static bool is_there(struct display *display, int ret)
 	return !ret;
 }
 
-static void send(struct gpio_display *gpio)
+static void send_changes(struct gpio_display *gpio)
 {
 	struct display *display = &gpio->display;
 
@@ -68,7 +68,7 @@ static void send_state(struct gpio_display *gpio)
 	for (i = 0; i < VK16XX_RAM_MAX; i++)
 		gpio->state.ram[i] &= mask[i];
 
-	send(gpio);
+	send_changes(gpio);
 }
 
 static bool get_state(struct display *display, struct vk16xx_state *state)
@@ -84,15 +84,16 @@ static void set_brightness(struct display *display, unsigned int brightness)
 	gpio->state.brightness = brightness;
 
 	/*
-	 * All else counts as sent, so that what an earlier run has written stays. The old
-	 * level is none that exists; were it 0, a TM1650 would be sent its RAM again.
+	 * On the first write, treat everything else as already sent, so that what an earlier
+	 * run wrote stays. The previous brightness is set to an impossible level: if it were 0,
+	 * a TM1650 would be sent its RAM again.
 	 */
 	if (!gpio->written) {
 		link->known = true;
 		link->sent = gpio->state;
 		link->sent.brightness = VK16XX_BRIGHTNESS_MAX + 1;
 	}
-	send(gpio);
+	send_changes(gpio);
 }
 
 static void set_ram(struct display *display, const struct vk16xx_update *update)
@@ -115,7 +116,7 @@ static void set_segments(struct display *display, const char *values)
 	set_ram(display, &update);
 }
 
-/* All is sent every time, which heals a disturbed chip as the driver's refresh does. */
+/* Sends the whole state every time. Like the driver's refresh, that repairs a disturbed chip. */
 static void draw_text(struct gpio_display *gpio)
 {
 	vk16xx_text_draw(&gpio->text, default_map(&gpio->display.layout), gpio->state.ram);
@@ -158,7 +159,10 @@ static bool is_like_tm1650(const struct display *display)
 	return display->layout.chip->protocol == VK16XX_PROTOCOL_TM1650;
 }
 
-/* Such a chip with no keys is asked by sending its brightness again, which must be known. */
+/*
+ * Whether the chip's presence can be tested. Some chips without keys can only be tested by
+ * sending the brightness again, so for them the brightness must be known.
+ */
 static bool can_answer(struct display *display)
 {
 	struct gpio_display *gpio = to_gpio(display);
@@ -172,7 +176,7 @@ static bool answers(struct display *display)
 	return is_there(display, vk16xx_link_ping(&to_gpio(display)->link));
 }
 
-/* These chips scan keys only while they are on. The wait is for the first scan. */
+/* A TM1650 and compatible chips scan keys only while on. Then wait for their first scan. */
 static void open_keys(struct display *display, bool grab)
 {
 	if (!is_like_tm1650(display) || to_gpio(display)->written)
@@ -182,7 +186,7 @@ static void open_keys(struct display *display, bool grab)
 	wait_ms(FIRST_SCAN_MS);
 }
 
-/* What the driver would report without a keymap */
+/* The key code that the driver would report if it had no keymap */
 static unsigned int code_of(struct gpio_display *gpio, const struct key *key)
 {
 	const struct vk16xx_keys *keys = gpio->display.layout.chip->keys;
@@ -274,7 +278,7 @@ static void explain_refusal(const struct pinout *pinout, enum role role, int err
 	    role_names[role], pinout->lines[role], holder);
 }
 
-/* Before any line is requested, as that alone cuts the owner off. */
+/* Call this before requesting any line: the request alone takes the pin from its owner. */
 static void refuse_owned_pins(const struct pinout *pinout, bool own_only, bool forced)
 {
 	const char *owner;
@@ -286,7 +290,7 @@ static void refuse_owned_pins(const struct pinout *pinout, bool own_only, bool f
 		if (!owner || (own_only && role != pinout->own))
 			continue;
 
-		/* A strict pin controller holds the line, and no option helps. */
+		/* If a strict pin controller holds the line, even --take-pins cannot get it. */
 		held = gpiochip_holder(&pinout->gpiochips[role], pinout->lines[role]);
 		if (held || !forced)
 			die(STATUS_BUSY, "--%s %d: the pin is in use by %s; wire another line%s",
@@ -306,7 +310,10 @@ struct display *gpio_display_open_beside(struct display *first, const struct arg
 	display->max_brightness = vk16xx_chip_levels(describe_chip(args));
 	gpio->state.brightness = option_number(args, OPT_BRIGHTNESS, 0, display->max_brightness,
 					       display_default_brightness(display));
-	/* Or brightness 0 would blank the RAM of a TM1650, which a later run cannot put back. */
+	/*
+	 * Without this, brightness 0 would blank the RAM of a TM1650, and a later run of the
+	 * program could not restore it.
+	 */
 	gpio->state.keys_unused = true;
 	gpio->board = describe_hardware(display, args);
 	gpio->link.chip = display->layout.chip;
@@ -326,7 +333,7 @@ struct display *gpio_display_open_beside(struct display *first, const struct arg
 	if (ret)
 		explain_refusal(pinout, gpio->pins.refused, -ret);
 
-	gpio->pins.prompt = vk16xx_writes_promptly(pinout->gpiochips[CLK].info.label);
+	gpio->pins.writes_not_posted = vk16xx_writes_promptly(pinout->gpiochips[CLK].info.label);
 	return display;
 }
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Lists a display's indicators, and reads and writes their files in sysfs. */
 
 #include "base/report.h"
 #include "gpio-options.h"
@@ -9,7 +10,7 @@
 
 static unsigned int list_of_driver(const char *wanted, struct indicator *indicators)
 {
-	/* The indicators point into it. */
+	/* Static, because the indicators keep pointers into this list. */
 	static glob_t folders;
 	struct device device;
 	unsigned int i;
@@ -29,7 +30,7 @@ static unsigned int list_of_driver(const char *wanted, struct indicator *indicat
 	return i;
 }
 
-/* They get the names that the driver would give them. */
+/* Lists a board's indicators under the names that the driver would give them. */
 static unsigned int list_of_board(const struct vk16xx_board *board, struct indicator *indicators)
 {
 	const struct vk16xx_board_leds *row;
@@ -72,7 +73,7 @@ const char *indicator_function(const struct indicator *indicator)
 	return colon ? colon + 1 : indicator->name;
 }
 
-/* Such as "none [timer] heartbeat". It is valid until the next call. */
+/* Returns the trigger list, such as "none [timer] heartbeat", valid until the next call. */
 static char *read_triggers(const struct indicator *indicator)
 {
 	static char list[TRIGGER_LIST_MAX];

@@ -19,13 +19,16 @@ struct indicator {
 	unsigned int bit;
 };
 
-/* Lists those of the display that the options name, and opens nothing. Returns how many. */
+/*
+ * Lists the indicators of the display that the options name, without opening the display.
+ * Returns their number.
+ */
 unsigned int indicators_list(const struct arguments *args,
 			     struct indicator indicators[INDICATORS_MAX]);
-/* Its name without the colour */
+/* The indicator's name without its colour */
 const char *indicator_function(const struct indicator *indicator);
 
-/* The rest is for the driver's indicators alone. */
+/* The functions below work only on the driver's indicators, not with --gpio. */
 const char *indicator_trigger(const struct indicator *indicator, char trigger[NAME_MAX + 1]);
 bool indicator_offers(const struct indicator *indicator, const char *trigger);
 /* Returns 0 or a negative errno. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The only file that knows libgpiod, and so the only one that tells 1.6 from 2.x. */
+/* Wraps libgpiod. No other file uses the library, or has to tell 1.6 from 2.x. */
 
 #include <errno.h>
 #include <stdio.h>
@@ -110,7 +110,7 @@ int pin_make_input(struct pin *pin)
 
 #define library_version	gpiod_api_version
 
-/* DIO turns around in every key read, so each way to set it up is made once. */
+/* DIO changes direction in every key read, so each line configuration is built only once. */
 enum { DRIVE_LOW, DRIVE_HIGH, LISTEN, CONFIGS };
 
 struct pin {

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * There are three locks:
- *
- * - flock() is shared by the commands that show something. A clock takes it exclusively,
- *   and only while it draws.
- * - A notice has a write lock on byte 0.
- * - A clock has a read lock on the byte whose number is the fingerprint of what it drew.
- *   So a notice can tell the time from other text, even before the clock has seen that text.
+ * Lets several vk16xx-ctl processes share a display, by three locks on its char device. First,
+ * flock(): commands that show something take it shared, and a clock takes it exclusively while
+ * it draws. Second, a notice (text shown with --for) holds a write lock on byte 0. Third, a
+ * clock holds a read lock on the byte whose offset is the fingerprint of what it drew. That
+ * lets a notice tell the clock's text from other text, even before the clock has noticed the
+ * other text.
  */
 
 #include <fcntl.h>
@@ -20,7 +19,7 @@
 
 #define NOTICE_BYTE	0
 #define FIRST_TIME_BYTE	1
-/* A clock draws in far less. One that was suspended halfway must not hold a command up. */
+/* A clock holds the lock far shorter than this. A suspended clock must not block a command. */
 #define LOCK_PATIENCE_MS	500
 #define LOCK_RETRY_US		2000
 
@@ -110,7 +109,7 @@ void sharing_after_write(struct display *display, const char *message)
 	}
 }
 
-/* Without inotify, all is still seen but a write that changes nothing. */
+/* If inotify is unavailable, only a write that changes nothing goes unnoticed. */
 void sharing_watch(struct display *display)
 {
 	static const char *const attributes[] = { "message", "segments" };
@@ -138,7 +137,7 @@ static void look_for_writes(struct display *display)
 	struct sharing *sharing = display->sharing;
 	struct contents contents;
 
-	/* The events last, to leave the least time in which a write could be missed */
+	/* Read the events after the contents, to narrow the window in which a write is missed. */
 	contents_read(display, &contents);
 	if (take_events(sharing) || contents.fingerprint != sharing->seen) {
 		sharing->ours = false;

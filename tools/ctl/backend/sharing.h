@@ -11,29 +11,29 @@
 
 #include "display.h"
 
-/* It shows as blank, and tells a clock to come back at once. */
+/* A message that shows as blank, and tells a running clock to draw again at once */
 #define BACK_TO_THE_CLOCK	"\t"
 
-/* For the driver's back end. The first write keeps clocks off until the program ends. */
+/* For backend/driver.c. From a command's first write until it exits, clocks do not draw. */
 void sharing_open(struct display *display, int fd);
 void sharing_before_write(struct display *display);
 /* @message is NULL after a raw write. */
 void sharing_after_write(struct display *display, const char *message);
 
-/* Starts to look out for what other programs write; the rest of this group needs it. */
+/* Starts watching for writes by other programs. Call it before the next two functions. */
 void sharing_watch(struct display *display);
 /* Whether another program has written the digits since the last call or our last write */
 bool sharing_saw_write(struct display *display);
 /* Whether the digits still show our last write */
 bool sharing_shows_ours(struct display *display);
 
-/* A clock draws only between these two. The first fails while a command shows something. */
+/* A clock draws only while it holds this lock. Locking fails while a command shows something. */
 bool sharing_lock_for_clock(struct display *display);
 void sharing_unlock_for_clock(struct display *display);
 /* Whether the digits show the time of a clock that is running */
 bool sharing_shows_clock(struct display *display);
 
-/* A display has one notice at a time. The first fails while it has another program's. */
+/* A display shows one notice (--for) at a time. Locking fails while another program has one. */
 bool sharing_lock_for_notice(struct display *display);
 void sharing_unlock_for_notice(struct display *display);
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads, writes and finds small files, such as sysfs attributes. */
 
 #include <fcntl.h>
 #include <regex.h>
@@ -8,7 +9,10 @@
 
 #include "files.h"
 
-/* In a function whose last named parameter is "format": prints that and the rest to @path. */
+/*
+ * Formats the caller's printf-style arguments into @path. The caller's last named parameter
+ * must be called "format".
+ */
 #define PRINT_PATH(path) ({ \
 	va_list args; \
 	va_start(args, format); \

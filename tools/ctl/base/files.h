@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Small files, as sysfs has them. Each path is given as for printf(). */
+/* Small files, as sysfs has them. A path is a printf() format and its arguments. */
 #ifndef CTL_FILES_H
 #define CTL_FILES_H
 

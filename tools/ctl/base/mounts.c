@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Finds out whether sysfs is mounted read-only, and which folder a container must bind. */
 
 #include <mntent.h>
 #include <stdlib.h>

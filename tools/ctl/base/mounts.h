@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A read-only /sys, as containers have it. */
+/* Detects a read-only /sys, which is usual in containers. */
 #ifndef CTL_MOUNTS_H
 #define CTL_MOUNTS_H
 

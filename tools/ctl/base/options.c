@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The table of options with their help, and the parsing and checking of the command line. */
 
 #include <getopt.h>
 #include <stdlib.h>
@@ -21,38 +22,38 @@ static const struct {
 	[OPT_SCROLL] = { "scroll", 's', "MS", "time between scroll steps; 0 for none" },
 	[OPT_BRIGHTNESS] = { "brightness", 'b', "N", "set the brightness too: 0 to 8" },
 	[OPT_ALIGN] = { "align", 0, "SIDE", "left or right, for text that fits" },
-	[OPT_ONCE] = { "once", 0, NULL, "scroll to the end, stop there, and then return" },
-	[OPT_BLINK] = { "blink", 0, "DIGITS", "blink these while running: all, or such as 0-1,3" },
-	[OPT_FOR] = { "for", 0, "SECONDS", "show it so long, and then what was there before" },
+	[OPT_ONCE] = { "once", 0, NULL, "scroll to the end once, stop there and exit" },
+	[OPT_BLINK] = { "blink", 0, "DIGITS", "digits to blink while running: all, or e.g. 0-1,3" },
+	[OPT_FOR] = { "for", 0, "SECONDS", "show for this long, then restore the old contents" },
 	[OPT_UNIT] = { "unit", 0, "TEXT", "show this after the number" },
 	[OPT_DECIMALS] = { "decimals", 0, "N", "show at most N decimals" },
 	[OPT_ZEROS] = { "zeros", 0, NULL, "fill the digits on the left with zeros" },
 	[OPT_LEVEL] = { "level", 0, "N", "light the first N numbered indicators, as a bar" },
-	[OPT_AUTO] = { "auto", 0, NULL, "give the network, USB and card icons their triggers" },
+	[OPT_AUTO] = { "auto", 0, NULL, "set LED triggers for the network, USB and card icons" },
 	[OPT_COUNT] = { "count", 'n', "N", "stop after N new presses" },
-	[OPT_LONG] = { "long", 0, "MS", "print short or long; long is held for MS" },
+	[OPT_LONG] = { "long", 0, "MS", "print each press as short, or as long if held for MS" },
 	[OPT_REPEAT] = { "repeat", 0, NULL, "print the repeats of a held key too" },
 	[OPT_WATCH] = { "watch", 'w', NULL, "keep drawing as the panel changes" },
 	[OPT_12_HOUR] = { "12-hour", 0, NULL, "show 1 to 12, not 00 to 23" },
 	[OPT_24_HOUR] = { "24-hour", 0, NULL, "show 00 to 23, which is the default" },
 	[OPT_FORMAT] = { "format", 0, "FORMAT", "what to show, as for date(1), such as %k:%M" },
 	[OPT_STEADY] = { "steady", 0, NULL, "do not blink the colon" },
-	[OPT_HOLD] = { "hold", 0, "SECONDS", "how long other text may stand (default 5)" },
+	[OPT_HOLD] = { "hold", 0, "SECONDS", "how long other programs' text stays (default 5)" },
 	[OPT_BANKS] = { "banks", 0, "LIST", "labels of GPIO banks, such as 0=gpio,1=gpio_ao" },
 	[OPT_FORCE] = { "force", 0, NULL, "overwrite the file without asking" },
 	[OPT_GPIO] = { "gpio", 'g', NULL, "drive the pins through libgpiod, with no module" },
 	[OPT_CHIP] = { "chip", 0, "NAME", "the chip (default vk1628)" },
 	[OPT_BOARD] = { "board", 0, "NAME", "a ready-made board, such as led-and-key" },
-	[OPT_STB] = { "stb", 0, "LINE", "BCM number or line offset of STB, if any (default 22)" },
-	[OPT_CLK] = { "clk", 0, "LINE", "the same of CLK (default 27)" },
-	[OPT_DIO] = { "dio", 0, "LINE", "the same of DIO, or of DIN (default 17)" },
-	[OPT_DOUT] = { "dout", 0, "LINE", "the same of DOUT of a VK1629 with four wires" },
+	[OPT_STB] = { "stb", 0, "LINE", "BCM number or line offset of STB (default 22)" },
+	[OPT_CLK] = { "clk", 0, "LINE", "BCM number or line offset of CLK (default 27)" },
+	[OPT_DIO] = { "dio", 0, "LINE", "BCM number or line offset of DIO or DIN (default 17)" },
+	[OPT_DOUT] = { "dout", 0, "LINE", "BCM number or line offset of DOUT (4-wire VK1629)" },
 	[OPT_GPIOCHIP] = { "gpiochip", 0, "NAME", "the GPIO controller (default: a Pi's header)" },
 	[OPT_LAYOUT] = { "layout", 0, "NAME",
 			 "common-cathode, common-anode, 14-segment, matrix[-rows]" },
 	[OPT_DIGITS] = { "digits", 0, "N", "number of digits (default: all the chip can drive)" },
-	[OPT_COLUMNS] = { "columns", 0, "N", "width of a matrix (default: the most there can be)" },
-	[OPT_ROWS] = { "rows", 0, "N", "height of a matrix (default: the most there can be)" },
+	[OPT_COLUMNS] = { "columns", 0, "N", "width of a matrix (default: the chip's maximum)" },
+	[OPT_ROWS] = { "rows", 0, "N", "height of a matrix (default: the chip's maximum)" },
 	[OPT_GRIDS] = { "grids", 0, "N", "grids of the display mode (default: the fewest)" },
 	[OPT_CLOCK_HZ] = { "clock-hz", 0, "HZ", "clock limit (default 1000000; 2 wires: 80000)" },
 	[OPT_TAKE_PINS] = { "take-pins", 0, NULL, "take pins that I2C, SPI or a UART is using" },
@@ -67,11 +68,11 @@ static const struct {
 	{ "h", OPT_HELP }, { "st", OPT_STB },
 };
 
-/* getopt_long() returns a letter, or this plus the option's number. */
+/* getopt_long() returns an option's letter, or FIRST_ID plus its enum option_id. */
 #define FIRST_ID	0x100
 #define SECONDS_MAX	86400
 
-/* Displays show things like -12.5 and ----, which no option looks like. */
+/* Words such as -12.5 and ---- are text to show, not options. */
 static bool is_option(const char *word)
 {
 	if (word[0] != '-')
@@ -89,7 +90,7 @@ static void describe_for_getopt(struct option *names, char *letters)
 	size_t i;
 	int id;
 
-	/* With the colon it prints no message, which would have the user's bytes as they are. */
+	/* The colon silences getopt, whose messages would print the user's bytes unescaped. */
 	letters = stpcpy(letters, "+:");
 	for (id = 0; id < OPTIONS; id++) {
 		names[id].name = options[id].name;
@@ -148,7 +149,7 @@ void parse_arguments(struct arguments *args, int argc, char **argv)
 	char letters[2 * OPTIONS] = "";
 	bool ended = false;
 
-	/* The words are gathered in the part of argv that has been read. */
+	/* The operands are collected in place, in the part of argv that has already been parsed. */
 	*args = (struct arguments){ .words = argv + 1 };
 	describe_for_getopt(names, letters);
 
@@ -186,7 +187,7 @@ void check_options(const struct arguments *args, const char *command, u64 accept
 	}
 
 	if (args->value[OPT_GPIO] && args->value[OPT_DEVICE])
-		die(STATUS_USAGE, "--device is for the driver and --gpio does without it; use one");
+		die(STATUS_USAGE, "--device needs the driver and --gpio bypasses it; use one");
 }
 
 void join_words(const struct arguments *args, char text[MESSAGE_MAX + 1])
@@ -240,8 +241,8 @@ bool parse_digit_list(const char *text, unsigned int count, u32 *digits)
 	return true;
 }
 
-/* Returns what the option's value should be, or NULL if some display might take it. */
-static const char *missed_form(enum option_id id, const char *value)
+/* Describes what the option's value should look like. Returns NULL if @value could be valid. */
+static const char *expected_form(enum option_id id, const char *value)
 {
 	const char *form = options[id].value;
 	bool is_number = *value && !value[strspn(value, "0123456789")];
@@ -268,7 +269,7 @@ void die_for_missing_word(const struct arguments *args, const char *need)
 		if (!args->value[id] || !options[id].value)
 			continue;
 
-		form = missed_form(id, args->value[id]);
+		form = expected_form(id, args->value[id]);
 		if (form)
 			die(STATUS_USAGE, "--%s needs a value, and '%s' is not %s",
 			    options[id].name, args->value[id], form);
@@ -289,15 +290,15 @@ void check_word_count(const struct arguments *args, const char *command, int mos
 	if (args->num_words <= most)
 		return;
 
-	/* is_option() lets such words pass because they could be text. */
+	/* is_option() accepts a word with a leading dash as an operand, as it could be text. */
 	for (i = 0; i < args->num_words; i++)
 		if (args->words[i][0] == '-' && args->words[i][strspn(args->words[i], "-")] &&
 		    (!most || args->words[i][1] == '-'))
 			die(STATUS_USAGE, "%s: unknown option '%s'; try '" PROGRAM " %s --help'",
 			    command, args->words[i], command);
 
-	die(STATUS_USAGE, "'%s' is a word too many; try '" PROGRAM " %s --help'", args->words[most],
-	    command);
+	die(STATUS_USAGE, "unexpected argument '%s'; try '" PROGRAM " %s --help'",
+	    args->words[most], command);
 }
 
 u32 option_number(const struct arguments *args, enum option_id id, u32 least, u32 most,

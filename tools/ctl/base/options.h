@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The command line. */
+/* The options of all commands, and the parsing of the command line. */
 #ifndef CTL_OPTIONS_H
 #define CTL_OPTIONS_H
 
@@ -66,11 +66,11 @@ struct arguments {
 	int num_words;
 };
 
-/* These end the program if the user got it wrong. */
+/* These print a message and exit on a usage error. */
 void parse_arguments(struct arguments *args, int argc, char **argv);
 void check_options(const struct arguments *args, const char *command, u64 accepted);
 void check_word_count(const struct arguments *args, const char *command, int most);
-/* Says @need, unless an option has taken the missing word for a value that it cannot be. */
+/* Exits with the message @need, or blames an option that took the missing operand as its value. */
 _Noreturn void die_for_missing_word(const struct arguments *args, const char *need);
 u32 option_number(const struct arguments *args, enum option_id id, u32 least, u32 most,
 		  u32 fallback);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Saves a file so that a failed write leaves the old contents in place. */
 
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -32,14 +33,17 @@ static int create(const char *path, const char *text, const char *mode)
 	char target[PATH_MAX];
 	int error = put_and_close(file, text, true);
 
-	/* @path may be a link that led nowhere. */
+	/* @path may have been a dangling symlink, so remove the file that it now points to. */
 	if (error && file && realpath(path, target))
 		unlink(target);
 
 	return error;
 }
 
-/* Only root may give a file away, and FAT has neither owners nor modes. */
+/*
+ * Copies the old file's owner and mode where possible. Only root may change the owner, and FAT
+ * has neither owners nor modes.
+ */
 static int inherit(int fd, const struct stat *old)
 {
 	if (fchown(fd, old->st_uid, old->st_gid) && fchown(fd, -1, old->st_gid) && errno == EIO)
@@ -50,24 +54,24 @@ static int inherit(int fd, const struct stat *old)
 
 static int replace(const char *path, const char *text, const struct stat *old)
 {
-	char target[PATH_MAX], draft[PATH_MAX];
+	char target[PATH_MAX], temporary[PATH_MAX];
 	int fd, error;
 
-	/* A rename would replace a link itself, and a file that is read-only. */
+	/* rename() would replace a symlink instead of its target, and ignore a read-only mode. */
 	if (!realpath(path, target) || access(target, W_OK))
 		return errno;
 
-	make_path(draft, "%.*s.vk16xx-XXXXXX", (int)(last_part(target) - target), target);
-	fd = mkstemp(draft);
+	make_path(temporary, "%.*s.vk16xx-XXXXXX", (int)(last_part(target) - target), target);
+	fd = mkstemp(temporary);
 	if (fd < 0)
 		return errno;
 
 	error = inherit(fd, old);
 	error = put_and_close(fdopen(fd, "w"), text, true) ?: error;
-	if (!error && rename(draft, target))
+	if (!error && rename(temporary, target))
 		error = errno;
 	if (error)
-		unlink(draft);
+		unlink(temporary);
 
 	return error;
 }
@@ -80,7 +84,7 @@ static bool is_stream(const struct stat *status, FILE *stream)
 	       own.st_ino == status->st_ino;
 }
 
-int output_save(const char *path, const char *text, bool overwrite)
+int save_file(const char *path, const char *text, bool overwrite)
 {
 	struct stat old;
 
@@ -88,10 +92,10 @@ int output_save(const char *path, const char *text, bool overwrite)
 		return create(path, text, "wx");
 	if (stat(path, &old))
 		return errno == ENOENT ? create(path, text, "w") : errno;
-	/* A device, a pipe or a file with no name has no place in a folder to take. */
+	/* A device, a pipe or a deleted file cannot be replaced by a rename, so write to it. */
 	if (!S_ISREG(old.st_mode) || !old.st_nlink)
 		return put_and_close(fopen(path, "w"), text, false);
-	/* /dev/stdout may lead to a file, in which more is still to come. */
+	/* /dev/stdout may be redirected to a file that the rest of the output goes to as well. */
 	if (is_stream(&old, stdout))
 		return put(stdout, text);
 	if (is_stream(&old, stderr))

@@ -6,6 +6,6 @@
 #include <stdbool.h>
 
 /* Returns 0 or an errno: EEXIST if something is there, unless @overwrite. */
-int output_save(const char *path, const char *text, bool overwrite);
+int save_file(const char *path, const char *text, bool overwrite);
 
 #endif

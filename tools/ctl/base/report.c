@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Prints warnings and fatal errors on stderr, and picks the exit status for an errno. */
 
 #include <stdlib.h>
 
+#include "escape.h"
 #include "mounts.h"
 #include "report.h"
-#include "tame.h"
 
 int flush_output(void)
 {
@@ -17,11 +18,11 @@ int flush_output(void)
 	return error;
 }
 
-static void print(const char *format, va_list args, int error)
+static void print_message(const char *format, va_list args, int error)
 {
 	flush_output();
 	fputs(PROGRAM ": ", stderr);
-	print_tamed(stderr, format, args);
+	print_escaped(stderr, format, args);
 	if (error)
 		fprintf(stderr, ": %s", strerror(error));
 	fputc('\n', stderr);
@@ -32,7 +33,7 @@ void note(const char *format, ...)
 	va_list args;
 
 	va_start(args, format);
-	print(format, args, 0);
+	print_message(format, args, 0);
 	va_end(args);
 }
 
@@ -41,7 +42,7 @@ void die(enum status status, const char *format, ...)
 	va_list args;
 
 	va_start(args, format);
-	print(format, args, 0);
+	print_message(format, args, 0);
 	va_end(args);
 	exit(status);
 }
@@ -51,7 +52,7 @@ void die_errno(int error, const char *format, ...)
 	va_list args;
 
 	va_start(args, format);
-	print(format, args, error);
+	print_message(format, args, error);
 	va_end(args);
 	exit(error == EACCES || error == EPERM ? STATUS_DENIED : STATUS_FAILED);
 }

@@ -25,9 +25,9 @@ enum status {
 int flush_output(void);
 __printf(1, 2) void note(const char *format, ...);
 __printf(2, 3) _Noreturn void die(enum status status, const char *format, ...);
-/* Adds the words for @error, an errno, and picks the status that goes with it. */
+/* Appends strerror(@error) to the message, and picks the exit status from @error. */
 __printf(2, 3) _Noreturn void die_errno(int error, const char *format, ...);
-/* @group is the one whose members may use the file. */
+/* Explains why the device file @path cannot be used. Members of @group have access to it. */
 _Noreturn void die_device(int error, const char *path, const char *group);
 
 #endif

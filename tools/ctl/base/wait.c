@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Waits for input or for time to pass, and catches the signals that stop the program. */
 
 #include <poll.h>
 #include <signal.h>
@@ -18,7 +19,7 @@ static struct {
 	s64 due;
 } repeater;
 
-static void remember(int signal)
+static void record_signal(int signal)
 {
 	caught = signal;
 }
@@ -26,7 +27,7 @@ static void remember(int signal)
 void catch_signals(void)
 {
 	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
-	struct sigaction before, action = { .sa_handler = remember };
+	struct sigaction before, action = { .sa_handler = record_signal };
 	unsigned int i;
 
 	/* A write past ulimit -f then fails like any other, and leaves no half of a file. */
@@ -35,7 +36,7 @@ void catch_signals(void)
 	sigemptyset(&stop_signals);
 	for (i = 0; i < ARRAY_SIZE(signals); i++) {
 		sigaddset(&stop_signals, signals[i]);
-		/* What nohup has us ignore stays ignored. */
+		/* A signal that is already ignored, as under nohup, stays ignored. */
 		if (!sigaction(signals[i], NULL, &before) && before.sa_handler != SIG_IGN)
 			sigaction(signals[i], &action, NULL);
 	}
@@ -81,7 +82,7 @@ int wait_readable(int fd, int other_fd, s64 ms)
 	struct pollfd fds[] = { { fd, POLLIN, 0 }, { other_fd, POLLIN, 0 } };
 	s64 deadline = ms == FOREVER ? INT64_MAX : now_ms() + ms;
 
-	/* Whoever reads our output may be what we are waiting for. */
+	/* Flush first: the program that feeds our input may be waiting for our output. */
 	if (flush_output() && !caught)
 		die_errno(flush_output(), "cannot write the output");
 

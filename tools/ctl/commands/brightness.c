@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The brightness command: prints or sets the brightness level. */
 
 #include "backend/display.h"
 #include "command.h"
@@ -14,7 +15,10 @@ static int present_level(struct display *display)
 	return state.brightness;
 }
 
-/* Neither the chip nor the driver remembers the level from before it was off. */
+/*
+ * The level for "on": the current one, or the default if the panel is off. Neither the chip nor
+ * the driver remembers the level from before the panel was turned off.
+ */
 static unsigned int level_for_on(struct display *display)
 {
 	struct vk16xx_state state;
@@ -37,7 +41,8 @@ static unsigned int level_for(struct display *display, const char *word)
 	if (!strcasecmp(word, "max"))
 		return most;
 	if (!parse_number(word + !!sign, 0, most, &number))
-		die(STATUS_BAD_INPUT, "'%s' is no brightness; use 0 to %d, on, off, max, +N or -N",
+		die(STATUS_BAD_INPUT,
+		    "'%s' is not a brightness; use 0 to %d, on, off, max, +N or -N",
 		    word, most);
 	if (!sign)
 		return number;
@@ -62,8 +67,8 @@ const struct command brightness_command = {
 	.name = "brightness",
 	.operands = " [0-8 | on | off | max | +N | -N]",
 	.summary = "print or set the brightness",
-	.help = "Print or set the brightness: 0 is off, and 1 to 8 are the chip's duties.\n"
-		"An FD655 has only 1 to 3. on sets 4, or that 3, if the panel is off.\n\n"
+	.help = "Print or set the brightness: 0 is off, and 1 to 8 go from dim to bright.\n"
+		"An FD655 has only 1 to 3. If the panel is off, 'on' sets 4 (3 on an FD655).\n\n"
 		"  " PROGRAM " brightness 2\n"
 		"  " PROGRAM " brightness +1\n",
 	.options = DISPLAY_OPTIONS,

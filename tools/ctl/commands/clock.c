@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The clock command: shows the time until it is stopped. */
 
 #include <time.h>
 
@@ -9,13 +10,13 @@
 
 #define BLINK_MS	500
 #define DEFAULT_HOLD_MS	5000
-/* While the clock keeps off, it looks this often whether it may come back. */
+/* While another program has the display, the clock checks this often whether it may return. */
 #define RETURN_POLL_MS	100
 #define FORMATTED_SIZE	(2 * SPELLING_SIZE)
 /* Four figures of 3 columns, a blank inside each pair, and 2 columns between the pairs */
 #define CLOCK_COLUMNS	16
 
-static bool has(const struct vk16xx_layout *layout, unsigned int digit, unsigned int led)
+static bool has_led(const struct vk16xx_layout *layout, unsigned int digit, unsigned int led)
 {
 	return layout->wiring.digit[digit][led] != VK16XX_NO_BIT;
 }
@@ -26,19 +27,19 @@ static unsigned int first_digit(const struct vk16xx_layout *layout)
 	unsigned int digit, digits = layout->num_digits;
 
 	for (digit = 0; digit + 4 <= digits; digit++)
-		if (has(layout, digit + 1, VK16XX_DIGIT_COLON))
+		if (has_led(layout, digit + 1, VK16XX_DIGIT_COLON))
 			return digit;
 
 	return (digits - (digits >= 6 ? 6 : 4)) / 2;
 }
 
-/* Only what takes no digit of its own */
+/* The separator after a digit: a colon, a point, or nothing if the digit has neither LED */
 static const char *mark_after(const struct vk16xx_layout *layout, unsigned int digit)
 {
-	if (has(layout, digit, VK16XX_DIGIT_COLON))
+	if (has_led(layout, digit, VK16XX_DIGIT_COLON))
 		return ":";
 
-	return has(layout, digit, VK16XX_DIGIT_POINT) ? "." : "";
+	return has_led(layout, digit, VK16XX_DIGIT_POINT) ? "." : "";
 }
 
 static int hour_of(const struct tm *time, bool twelve)
@@ -100,7 +101,10 @@ static bool format_time(const struct line *line, const char *format, const struc
 	return length && !text->scrolls;
 }
 
-/* A clock is rewritten too often to scroll. These dates have each month and each weekday. */
+/*
+ * A clock is redrawn too often to scroll, so the format must always fit. This tries dates that
+ * cover every month and every weekday.
+ */
 static void require_format_fits(const struct line *line, const char *format)
 {
 	char message[FORMATTED_SIZE];
@@ -198,7 +202,7 @@ static enum status run_clock(const struct arguments *args)
 
 	line = line_open(args);
 	require_room(line, args->value[OPT_FORMAT]);
-	/* The time has its own place. */
+	/* The clock positions the time itself, so ignore the display's alignment. */
 	line->style.align = VK16XX_LEFT;
 	line_apply_options(line, args);
 	background_start(&background, line, hold_ms);
@@ -210,7 +214,7 @@ static enum status run_clock(const struct arguments *args)
 		}
 	} while (wait_ms(drawn ? ms_to_next_blink() : RETURN_POLL_MS));
 
-	/* A clock that has stopped would mislead. */
+	/* Clear the time on exit, because a clock that has stopped would mislead. */
 	background_clear(&background);
 	return STATUS_OK;
 }
@@ -220,7 +224,7 @@ const struct command clock_command = {
 	.summary = "show the time",
 	.help = "Show the local time until stopped, with a blinking colon or point, and with\n"
 		"seconds on six digits or more. A dot matrix needs 16 columns and 7 rows.\n"
-		"What other programs show stands for --hold, and until it has scrolled past.\n\n"
+		"Text from other programs stays for --hold seconds, and until it has scrolled.\n\n"
 		"  " PROGRAM " clock --format %k:%M --steady\n"
 		"  " PROGRAM " clock --12-hour --brightness 1\n"
 		"  " PROGRAM " clock -d left,right\n"

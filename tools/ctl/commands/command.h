@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* The description of a command, and the list of all commands. */
 #ifndef CTL_COMMAND_H
 #define CTL_COMMAND_H
 
@@ -6,14 +7,14 @@
 #include "base/report.h"
 
 /**
- * struct command - one thing that the program does
- * @name: the word that calls it
+ * struct command - a subcommand of vk16xx-ctl
+ * @name: the command's name on the command line
  * @operands: what may follow, for its help
  * @summary: its line in the list of commands
  * @help: more about it, with examples
  * @options: a bit for each enum option_id that it takes
  * @max_words: how many operands it takes
- * @run: does it; the words of its arguments are the operands alone
+ * @run: runs the command; the words in its arguments are only the operands
  */
 struct command {
 	const char *name;

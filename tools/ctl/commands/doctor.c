@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The doctor command: runs the checks in doctor/, and exits with their result. */
 
 #include "command.h"
 #include "doctor/doctor.h"
@@ -42,8 +43,8 @@ const struct command doctor_command = {
 	.summary = "say why nothing shows, and what to type next",
 	.help = "Check the module, the overlay, the bus, other drivers, the lines, permissions,\n"
 		"the brightness and the chip's answer. With --gpio, check only the lines and the\n"
-		"chip; for that it drives the lines, and leaves them as GPIO. It changes no file\n"
-		"and nothing that shows.\n\n"
+		"chip, which drives the lines and leaves them as GPIO. doctor changes no file\n"
+		"and nothing on the panel.\n\n"
 		"  " PROGRAM " doctor\n"
 		"  " PROGRAM " doctor --gpio --chip tm1638 --stb 22 --clk 27 --dio 17\n",
 	.options = DISPLAY_OPTIONS,

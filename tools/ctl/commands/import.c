@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The import command: converts OpenVFD's vfd.conf into a device tree overlay. */
 
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/draft.h"
 #include "base/replace-file.h"
+#include "base/string-builder.h"
 #include "base/wait.h"
 #include "command.h"
 #include "import/overlay.h"
@@ -36,7 +37,7 @@ static int read_conf(struct conf *conf, const char *path, const char *name)
 	char *line;
 	int ret = 0;
 
-	/* The reader would print the path as it is. */
+	/* Check first, because the line reader's error message would print the path unescaped. */
 	if (!is_standard(path) && access(path, R_OK))
 		die_errno(errno, "cannot read %s", name);
 
@@ -59,14 +60,14 @@ static bool is_same_file(const char *one, const char *other)
 
 static void save(const char *path, const char *source, const char *text, bool overwrite)
 {
-	char name[TAMED_MAX];
+	char name[ESCAPED_MAX];
 	int error;
 
-	tame(name, path);
+	escape_text(name, path);
 	if (is_same_file(path, source))
 		die(STATUS_USAGE, "%s is the file to import; give the overlay another name", name);
 
-	error = output_save(path, text, overwrite);
+	error = save_file(path, text, overwrite);
 	if (error == EEXIST)
 		die(STATUS_FAILED, "%s exists; give another name, or overwrite it with --force",
 		    name);
@@ -86,8 +87,8 @@ static enum status run_import(const struct arguments *args)
 {
 	const char *source = args->words[0];
 	const char *path = args->num_words > 1 ? args->words[1] : "panel.dts";
-	char name[TAMED_MAX], tamed[TAMED_MAX];
-	struct draft remarks, overlay;
+	char name[ESCAPED_MAX], escaped[ESCAPED_MAX];
+	struct string_builder remarks, overlay;
 	struct banks banks = { };
 	struct conf conf = { };
 	struct pin pins[DOUT];
@@ -100,12 +101,12 @@ static enum status run_import(const struct arguments *args)
 	if (args->value[OPT_BANKS] && !banks_parse(&banks, args->value[OPT_BANKS]))
 		die(STATUS_USAGE,
 		    "--banks %s: use a list such as 0=gpio,1=gpio_ao, of banks 0 to %u",
-		    tame(tamed, args->value[OPT_BANKS]), BANKS - 1);
+		    escape_text(escaped, args->value[OPT_BANKS]), BANKS - 1);
 	if (dts_is_compiled_name(path))
-		die(STATUS_USAGE, "%s " DTS_NAME_ADVICE, tame(tamed, path));
+		die(STATUS_USAGE, "%s " DTS_NAME_ADVICE, escape_text(escaped, path));
 
-	tame(name, is_standard(source) ? "standard input" : source);
-	conf.remarks = need_memory(draft_open(&remarks));
+	escape_text(name, is_standard(source) ? "standard input" : source);
+	conf.remarks = need_memory(builder_open(&remarks));
 	ret = read_conf(&conf, source, name);
 	if (stop_signal())
 		return STATUS_FAILED;
@@ -116,9 +117,9 @@ static enum status run_import(const struct arguments *args)
 		die(ret == -EOPNOTSUPP ? STATUS_UNSUPPORTED : STATUS_BAD_INPUT, "%s: %s", name,
 		    conf.error.text);
 
-	print_imported(need_memory(draft_open(&overlay)), last_part(source),
-		       need_memory(draft_close(&remarks)), &panel, pins);
-	need_memory(draft_close(&overlay));
+	print_imported(need_memory(builder_open(&overlay)), last_part(source),
+		       need_memory(builder_close(&remarks)), &panel, pins);
+	need_memory(builder_close(&overlay));
 	if (is_standard(path))
 		fputs(overlay.text, stdout);
 	else
@@ -126,8 +127,8 @@ static enum status run_import(const struct arguments *args)
 
 	print_remarks(name, remarks.text);
 	if (!is_standard(path)) {
-		note("wrote %s for the %s", tame(tamed, path), panel.layout.chip->name);
-		print_overlay_steps(stderr, tamed, false);
+		note("wrote %s for the %s", escape_text(escaped, path), panel.layout.chip->name);
+		print_overlay_steps(stderr, escaped, false);
 	}
 
 	free(remarks.text);
@@ -141,8 +142,8 @@ const struct command import_command = {
 	.summary = "write an overlay for the panel of OpenVFD's vfd.conf",
 	.help = "Read CONF, without running it, and write a device tree overlay to FILE (default\n"
 		"panel.dts). Either may be - for a standard stream. What cannot be carried over is\n"
-		"said here and in the overlay. Banks 0 and 1 are Amlogic's gpio and gpio_ao, and\n"
-		"2 to 5 Rockchip's gpio0 to gpio3, unless CONF or --banks names others.\n\n"
+		"printed and noted in the overlay. Banks 0 and 1 are Amlogic's gpio and gpio_ao,\n"
+		"and 2 to 5 Rockchip's gpio0 to gpio3, unless CONF or --banks names others.\n\n"
 		"  " PROGRAM " import vfd.conf\n"
 		"  " PROGRAM " import --banks 0=gpio4 vfd.conf front-panel.dts\n",
 	.options = BIT_ULL(OPT_BANKS) | BIT_ULL(OPT_FORCE),

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The keys command: prints presses and releases of the panel's keys. */
 
 #include <sys/timerfd.h>
 #include <unistd.h>
@@ -11,7 +12,7 @@
 #define REPEAT_DELAY_MS		400
 #define REPEAT_PERIOD_MS	100
 
-/* A key that is down, and has not yet been called long */
+/* A key that is down, and has not yet been reported as a long press */
 struct press {
 	struct key key;
 	s64 long_at;
@@ -34,8 +35,8 @@ static unsigned int scan_code(const struct display *display, const struct key *k
 	return vk16xx_scan_code(display->layout.chip->keys, key->row, key->column);
 }
 
-/* Has @timer ring at this time of now_ms(), or never if it is 0. */
-static void ring_at(int timer, s64 ms)
+/* Sets @timer to expire when now_ms() reaches @ms. 0 disarms the timer. */
+static void set_timer(int timer, s64 ms)
 {
 	struct itimerspec when = { .it_value = { ms / 1000, ms % 1000 * 1000000 } };
 
@@ -43,7 +44,10 @@ static void ring_at(int timer, s64 ms)
 		die_errno(errno, "cannot time the keys");
 }
 
-/* Repeats are timed here: --gpio has none, nor has the driver without autorepeat or a key code. */
+/*
+ * The tool times key repeats itself. --gpio has no repeats, and the driver has them only with
+ * autorepeat and for keys that have a key code.
+ */
 static void print_changes(struct display *display, u32 count, bool repeat)
 {
 	int timer = repeat ? timerfd_create(CLOCK_MONOTONIC, 0) : NO_FD;
@@ -56,7 +60,7 @@ static void print_changes(struct display *display, u32 count, bool repeat)
 			if (stop_signal() || !repeat)
 				break;
 			print_key(&newest, "repeated");
-			ring_at(timer, now_ms() + REPEAT_PERIOD_MS);
+			set_timer(timer, now_ms() + REPEAT_PERIOD_MS);
 			continue;
 		}
 
@@ -67,7 +71,7 @@ static void print_changes(struct display *display, u32 count, bool repeat)
 		if (!count || seen & BIT_ULL(scan_code(display, &key)))
 			print_key(&key, key.down ? "pressed" : "released");
 		if (repeat && scan_code(display, &key) == scan_code(display, &newest))
-			ring_at(timer, key.down ? now_ms() + REPEAT_DELAY_MS : 0);
+			set_timer(timer, key.down ? now_ms() + REPEAT_DELAY_MS : 0);
 		presses += key.down;
 	}
 
@@ -75,7 +79,7 @@ static void print_changes(struct display *display, u32 count, bool repeat)
 		close(timer);
 }
 
-/* Has @timer ring when the oldest press becomes long, and returns that one. */
+/* Sets @timer to expire when the oldest press becomes a long press, and returns that press. */
 static struct press *time_oldest(int timer, struct press presses[VK16XX_SCAN_CODES])
 {
 	struct press *press, *oldest = NULL;
@@ -84,7 +88,7 @@ static struct press *time_oldest(int timer, struct press presses[VK16XX_SCAN_COD
 		if (press->key.down && (!oldest || press->long_at < oldest->long_at))
 			oldest = press;
 
-	ring_at(timer, oldest ? oldest->long_at : 0);
+	set_timer(timer, oldest ? oldest->long_at : 0);
 	return oldest;
 }
 
@@ -123,7 +127,7 @@ static enum status run_keys(const struct arguments *args)
 	struct display *display;
 
 	if (long_ms && args->value[OPT_REPEAT])
-		die(STATUS_USAGE, "--long prints one line a press and --repeat many; use one");
+		die(STATUS_USAGE, "--long and --repeat cannot be combined; use one");
 
 	display = display_open(args);
 	if (!display->layout.chip->keys)
@@ -151,7 +155,7 @@ const struct command keys_command = {
 	.name = "keys",
 	.summary = "print keys as they are pressed",
 	.help = "Print a line for each press and release: the key's name, row and column.\n"
-		"With --long, one line a press: short at its release, or long once it has lasted.\n"
+		"With --long, print one line per press: long once held for MS, or else short.\n"
 		"With --repeat, a held key is also printed as repeated, ten times a second.\n"
 		"--count and --long ignore a key that is down at the start.\n\n"
 		"  " PROGRAM " keys\n"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* led --auto: which icon gets which trigger. */
+/* Implements led --auto, which gives the network, USB and card icons their LED triggers. */
 
 #include "base/wait.h"
 #include "led-auto.h"
@@ -8,7 +8,10 @@
 #define UDEV_WAIT_MS	3000
 #define UDEV_POLL_MS	50
 
-/* A trigger's files are root's at first. The udev rule gives them to the group a moment later. */
+/*
+ * Writes a file that a trigger has just created. The file belongs to root until the udev rule
+ * gives it to the group, a moment later.
+ */
 static int put_new_file(const struct indicator *icon, const char *file, const char *text)
 {
 	int ret, waited_ms = 0;

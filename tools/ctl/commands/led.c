@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The led command: lists and sets the indicators. */
 
 #include "command.h"
 #include "led-auto.h"
@@ -23,7 +24,10 @@ static void print_indicators(void)
 	}
 }
 
-/* By its name here or in sysfs. The colour may be left out where that leaves no doubt. */
+/*
+ * Finds an indicator by its short name or its sysfs name. The colour may be left out if the
+ * rest is unambiguous.
+ */
 static unsigned int find_indicator(const char *name)
 {
 	unsigned int i, found = 0, matches = 0;
@@ -50,7 +54,10 @@ static unsigned int find_indicator(const char *name)
 	return found;
 }
 
-/* 0 for an indicator with a name of its own, such as a battery's frame: that is no bar. */
+/*
+ * The N of indicator-N. Returns 0 for any other name, such as a battery's frame, which is not
+ * part of the bar.
+ */
 static u32 bar_number(const struct indicator *led)
 {
 	const char *function = indicator_function(led);
@@ -61,7 +68,10 @@ static u32 bar_number(const struct indicator *led)
 	return number;
 }
 
-/* The numbers may have gaps, and the two colours of one LED have the same. */
+/*
+ * Decides which LEDs --level lights. Their numbers may have gaps, and the two colours of one
+ * LED share a number.
+ */
 static void plan_level(const struct arguments *args, enum change *changes)
 {
 	unsigned int i, number, level, bars = 0, place[INDICATORS_MAX + 1] = { };
@@ -96,7 +106,7 @@ static void apply(const struct arguments *args, const enum change *changes)
 		if (changes[i] == KEEP || !led->folder)
 			continue;
 
-		/* A trigger would go on changing it. */
+		/* Remove any trigger first, or it would go on changing the LED. */
 		if (indicator_offers(led, "none"))
 			indicator_put(led, "trigger", "none");
 		indicator_put(led, "brightness", changes[i] == TURN_ON ? "1" : "0");

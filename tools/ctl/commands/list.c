@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The list command: prints the driver's displays, as a table or as JSON. */
 
 #include "command.h"
 #include "panel/segments.h"
@@ -16,7 +17,10 @@ struct summary {
 	glob_t indicators;
 };
 
-/* Only digits have a character map. On a matrix, the segments attribute has a value a column. */
+/*
+ * Only a display of digits has a character map. A matrix has one value per column in its
+ * segments attribute.
+ */
 static void read_size(const char *led, struct summary *summary)
 {
 	char text[VK16XX_SEGMENTS_TEXT_SIZE + 1], *rest = text;
@@ -30,7 +34,7 @@ static void read_size(const char *led, struct summary *summary)
 			summary->columns++;
 }
 
-/* From sysfs alone, which needs no permission */
+/* Reads only sysfs, so that list needs no permission. */
 static void summarize(const struct device *device, struct summary *summary)
 {
 	file_text(summary->chip, sizeof(summary->chip), "%s/chip", device->led);
@@ -42,7 +46,7 @@ static void summarize(const struct device *device, struct summary *summary)
 	summary->indicators = device_indicators(device);
 }
 
-/* The kernel takes any bytes in a name or a message, and JSON does not. */
+/* Prints a JSON string. A name or message from the kernel may hold bytes that JSON forbids. */
 static void print_string(const char *before, const char *text)
 {
 	size_t length;

@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The map command: finds a panel's wiring by asking the user, and saves it as an overlay. */
 
 #include <libgen.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/draft.h"
 #include "base/replace-file.h"
+#include "base/string-builder.h"
 #include "command.h"
+#include "map/ask.h"
 #include "map/overlay.h"
-#include "map/prompt.h"
 #include "system/overlay-steps.h"
 #include "text/dts.h"
 
-/* Better now than after all the questions */
+/* Fails now if the file cannot be written, rather than after all the questions. */
 static void check_writable(const char *path)
 {
 	char folder[PATH_MAX];
@@ -60,21 +61,21 @@ static void introduce(const struct display *display)
 static int write_overlay(const char *path, bool overwrite, const struct display *display,
 			 const struct findings *found)
 {
-	struct draft draft;
+	struct string_builder builder;
 	char *text;
 	int error;
 
-	if (!draft_open(&draft))
+	if (!builder_open(&builder))
 		return errno;
 
-	print_overlay(draft.file, display, found);
-	text = draft_close(&draft);
-	error = text ? output_save(path, text, overwrite) : ENOMEM;
+	print_overlay(builder.file, display, found);
+	text = builder_close(&builder);
+	error = text ? save_file(path, text, overwrite) : ENOMEM;
 	free(text);
 	return error;
 }
 
-/* The answers are too much work to lose, so this asks until there is a place for them. */
+/* The answers are too much work to lose, so this asks for another path until saving succeeds. */
 static bool save(char path[PATH_MAX], bool overwrite, const struct display *display,
 		 const struct findings *found)
 {

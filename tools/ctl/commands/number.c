@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The number command: shows numbers right-aligned, and rounded to fit. */
 
 #include "base/wait.h"
 #include "command.h"
@@ -7,7 +8,7 @@
 #include "text/read-lines.h"
 #include "text/showable.h"
 
-/* Enough of a bad value to know it by */
+/* Messages quote only the start of a bad value. */
 #define QUOTED	"'%.40s'"
 
 static struct line *open_line(const struct arguments *args, const struct number_format *format)
@@ -20,15 +21,16 @@ static struct line *open_line(const struct arguments *args, const struct number_
 		die(STATUS_USAGE, "--unit " QUOTED " leaves no room for a number", format->unit);
 	warn_of_unshowable(format->unit);
 
-	/* Whole characters fill a row of digits, but leave some columns over. */
+	/* A matrix may have columns left over after the last whole character; put them left. */
 	if (line->view.is_matrix)
 		line->style.align = VK16XX_RIGHT;
 	line_apply_options(line, args);
 	return line;
 }
 
-/* Returns NULL, or why the panel shows dashes. */
-static const char *show(struct line *line, const struct number_format *format, const char *text)
+/* Shows the number and returns NULL, or shows dashes and returns the reason. */
+static const char *show_number(struct line *line, const struct number_format *format,
+			       const char *text)
 {
 	char message[FITTED_SIZE];
 	struct decimal number;
@@ -51,12 +53,15 @@ static void show_lines(struct line *line, const struct number_format *format, u3
 	reader_open_feed(&reader, "-");
 	reader.cuts_long_lines = true;
 	while ((text = reader_next(&reader))) {
-		/* In a pipe it is a reading that failed, and the last must not pass for it. */
+		/*
+		 * Skip blank lines only in a file. In a pipe, a blank line is a failed reading,
+		 * and the previous number must not stay up in its place.
+		 */
 		if (reader.is_file && !text[strspn(text, " \t")])
 			continue;
 
 		/* A sensor that stays out of range must not fill the log. */
-		fault = show(line, format, text);
+		fault = show_number(line, format, text);
 		if (fault && fault != last_fault)
 			note("line %u: " QUOTED " %s", reader.line_number, text, fault);
 		last_fault = fault;
@@ -64,9 +69,9 @@ static void show_lines(struct line *line, const struct number_format *format, u3
 			return;
 	}
 
-	/* Nor may it pass for the reading of a program that failed and printed nothing. */
+	/* If the input was empty, its producer probably failed. Do not leave an old number up. */
 	if (!*line->message && !stop_signal()) {
-		show(line, format, "");
+		show_number(line, format, "");
 		note("the standard input has no number");
 	}
 }
@@ -91,7 +96,7 @@ static enum status run_number(const struct arguments *args)
 	value = args->words[0];
 	piped = !strcmp(value, "-");
 	if (!piped && args->value[OPT_INTERVAL])
-		die(STATUS_USAGE, "--interval is for the lines of -");
+		die(STATUS_USAGE, "--interval is only for the standard input (-)");
 
 	drop_colour_codes(value);
 	fault = piped ? NULL : decimal_parse(&number, value);
@@ -102,7 +107,7 @@ static enum status run_number(const struct arguments *args)
 	if (piped)
 		show_lines(line, &format, interval);
 	else
-		fault = show(line, &format, value);
+		fault = show_number(line, &format, value);
 	if (fault)
 		note(QUOTED " %s", value, fault);
 	line_leave(line);

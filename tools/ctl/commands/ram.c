@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The ram command: prints or writes the chip's display RAM. */
 
 #include "backend/display.h"
 #include "command.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The segments command: prints or lights chosen segments, and plays frames from a pipe. */
 
 #include "backend/display.h"
 #include "base/wait.h"
@@ -59,7 +60,7 @@ static enum status play(struct display *display, const struct arguments *args)
 				 reader.is_file ? FILE_INTERVAL_MS : 0);
 	display_apply_options(display, args);
 	while ((text = reader_next(&reader))) {
-		/* The write is part of a frame's time, so the pace is the same on a slow bus. */
+		/* The interval includes the write, so that a slow bus does not slow the frames. */
 		due = now_ms() + interval;
 		if (fits(display, text)) {
 			display->ops->set_segments(display, text);
@@ -83,11 +84,11 @@ static enum status run_segments(const struct arguments *args)
 	struct display *display;
 
 	if (!piped && args->value[OPT_INTERVAL])
-		die(STATUS_USAGE, "--interval is for the lines of -");
+		die(STATUS_USAGE, "--interval is only for the standard input (-)");
 
 	display = display_open(args);
 	if (!display->view.num_digits)
-		die(STATUS_UNSUPPORTED, "this panel has no digits; 'ram' reaches its LEDs");
+		die(STATUS_UNSUPPORTED, "this panel has no digits; use the ram command");
 
 	display_defer_report(display);
 	if (piped)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The show command: draws in the terminal what the panel shows. */
 
 #include "backend/display.h"
 #include "base/wait.h"
@@ -7,7 +8,7 @@
 
 #define WATCH_MS	50
 
-/* These print one line or none, and return which. */
+/* These two functions print at most one line, and return the number of lines printed. */
 static unsigned int print_indicators(const struct device *device)
 {
 	glob_t all = device_indicators(device);
@@ -17,7 +18,7 @@ static unsigned int print_indicators(const struct device *device)
 	for (i = 0; i < all.gl_pathc; i++) {
 		const char *name = last_part(all.gl_pathv[i]);
 
-		/* The name is display:colour:function, and the display's goes without saying. */
+		/* The name is display:colour:function. Leave out the display's part. */
 		if (!strncmp(name, device->name, strlen(device->name)))
 			name += strlen(device->name);
 		if (file_number("%s/brightness", all.gl_pathv[i]))
@@ -71,7 +72,10 @@ static enum status run_show(const struct arguments *args)
 		    !memcmp(&display->view.wiring, &way_up, sizeof(way_up)))
 			continue;
 
-		/* Back to the top, and no wrapping, which would spoil the count of lines */
+		/*
+		 * Move back to the top. Wrapping is turned off, as it would spoil the line
+		 * count.
+		 */
 		if (in_place && lines)
 			printf("\r\033[%uA\033[J", lines);
 		fputs(in_place ? "\033[?7l" : "", stdout);

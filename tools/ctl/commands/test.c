@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The test command: lights every segment, every digit and every brightness level. */
 
 #include "backend/display.h"
 #include "base/wait.h"
@@ -37,20 +38,20 @@ static bool light_each_digit(struct display *display, u32 ms)
 	return true;
 }
 
-static bool try_each_duty(struct display *display, u32 ms)
+static bool try_each_brightness(struct display *display, u32 ms)
 {
 	char text[VK16XX_DIGITS_MAX + 1] = "all LEDs";
 	u8 ram[VK16XX_RAM_MAX];
-	unsigned int duty;
+	unsigned int level;
 
 	if (vk16xx_text_width(&display->view))
 		render_counting(&display->view, text, ram);
 	else
 		vk16xx_mode_mask(display->layout.chip, display->mode, ram);
 	display_light(display, ram);
-	for (duty = 1; duty <= display->max_brightness; duty++) {
-		printf("%s at brightness %u of %u\n", text, duty, display->max_brightness);
-		display->ops->set_brightness(display, duty);
+	for (level = 1; level <= display->max_brightness; level++) {
+		printf("%s at brightness %u of %u\n", text, level, display->max_brightness);
+		display->ops->set_brightness(display, level);
 		if (!wait_ms(ms))
 			return false;
 	}
@@ -67,7 +68,7 @@ static enum status run_test(const struct arguments *args)
 	display_borrow(display);
 	display_defer_report(display);
 	if (!light_all(display, ms) || !light_each_digit(display, ms) ||
-	    !try_each_duty(display, ms))
+	    !try_each_brightness(display, ms))
 		return STATUS_OK;
 
 	/* Last, because a panel behind a one-way level shifter lights up and never answers. */
@@ -87,9 +88,9 @@ static enum status run_test(const struct arguments *args)
 
 const struct command test_command = {
 	.name = "test",
-	.summary = "light all segments, each digit and each duty",
-	.help = "Light all segments, then each digit or column, then show digits at each duty,\n"
-		"and ask the chip for an answer. What the panel showed before comes back.\n\n"
+	.summary = "light all segments, each digit and each brightness level",
+	.help = "Light all segments, then each digit or column, then try each brightness level,\n"
+		"and ask the chip for an answer. The panel's old contents are then restored.\n\n"
 		"  " PROGRAM " test\n"
 		"  " PROGRAM " test --gpio --board led-and-key --stb 22 --clk 27 --dio 17\n",
 	.options = DISPLAY_OPTIONS | BIT_ULL(OPT_INTERVAL),

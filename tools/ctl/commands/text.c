@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The text command: shows its arguments, or the lines of a file or a pipe. */
 
 #include <unistd.h>
 
@@ -11,8 +12,8 @@
 
 #define FILE_INTERVAL_MS	1000
 
-/* Lets the text stand for @least ms, and if @whole until all of it has been seen. */
-static bool let_stand(struct line *line, s64 least, bool whole)
+/* Leaves the text up for at least @least ms. With @whole, also until it has scrolled past. */
+static bool keep_showing(struct line *line, s64 least, bool whole)
 {
 	s64 until = now_ms() + least;
 
@@ -57,7 +58,7 @@ static void show_lines(struct line *line, struct reader *reader, u32 interval, b
 
 		warn_of_unshowable(text);
 		line_show(line, text);
-		if (!let_stand(line, interval, paced))
+		if (!keep_showing(line, interval, paced))
 			return;
 	}
 
@@ -142,11 +143,11 @@ static void show_words(const struct arguments *args)
 	warn_of_unshowable(message);
 	line_show(line, message);
 	if (line->notice_ms)
-		let_stand(line, 0, line->once);
+		keep_showing(line, 0, line->once);
 	else if (line->blink && !line->once && !args->value[OPT_INTERVAL])
 		wait_ms(FOREVER);
 	else
-		let_stand(line, interval, !line_scrolls_alone(line));
+		keep_showing(line, interval, !line_scrolls_alone(line));
 	line_leave(line);
 }
 

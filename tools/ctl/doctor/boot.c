@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What this machine's boot files lack for a display. */
+/* Checks this machine's boot files, and says what to add to them for a display. */
 
 #include "base/report.h"
 #include "doctor.h"
@@ -25,7 +25,7 @@ static void advise_modprobe(const struct boot *boot)
 {
 	advise("To try it at once, type this%s:",
 	       boot_is_pi(boot) ? "" : ", with the label that gpiodetect shows");
-	/* Earlier advice may have loaded the module, which would then ignore these. */
+	/* Unload first: earlier advice may have loaded the module without these parameters. */
 	advise("  sudo modprobe -r vk16xx");
 	advise("  sudo modprobe vk16xx chip=vk1628 %s",
 	       boot_is_pi(boot) ? "stb=22 clk=27 dio=17" : "gpiochip=LABEL stb=N clk=N dio=N");

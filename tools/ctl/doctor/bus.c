@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What is a display on, and what follows from that? */
+/* Reports the bus and the lines that a display is on, and gives advice on wiring. */
 
 #include <stdlib.h>
 
@@ -14,7 +14,7 @@ static bool has_controller(const struct display *display, const char *wanted)
 	return !strcmp(device_driver(driver, controller), wanted);
 }
 
-/* Taking header positions for BCM numbers is an easy mistake, so this gives both. */
+/* Prints both the BCM number and the header pin of each line, as users often confuse them. */
 static void list_lines(const struct pinout *pinout)
 {
 	unsigned int header_pin;
@@ -73,7 +73,10 @@ void advise_on_wiring(const struct display *display)
 		advise("On a long cable, give the node spi-max-frequency = <100000>.");
 }
 
-/* Timing a frame from here takes in so much else that it would pass a bus that is too quick. */
+/*
+ * Warns without measuring. A frame timed from user space includes so much overhead that a bus
+ * which is too fast would pass.
+ */
 static void warn_of_spi_gpio(const char *name, const struct display *display)
 {
 	const struct vk16xx_chip *chip = display->layout.chip;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Why would a display that is there show nothing? */
+/* Checks why a display that exists shows nothing: permissions, brightness and the chip. */
 
 #include <unistd.h>
 
@@ -92,7 +92,7 @@ static void check_state(const char *name, struct display *display)
 		       display_default_brightness(display));
 	}
 
-	/* A chip that serves only keys is right to show nothing. */
+	/* A blank display is no fault if the chip is used only for keys. */
 	if (memcmp(state.ram, blank, sizeof(blank)) ||
 	    (!layout->num_digits && !memcmp(layout->wiring.indicators, blank, sizeof(blank))))
 		return;
@@ -136,7 +136,7 @@ void check_device(const struct device *device)
 	char path[PATH_MAX];
 
 	if (!check_access(device->node, R_OK | W_OK, "gpio")) {
-		unknown("%s: all else about it, until it can be opened", device->name);
+		unknown("%s: anything more, until the display can be opened", device->name);
 		return;
 	}
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The checks of doctor, and its report. */
+/* The checks that the doctor command runs, and the functions that print their findings. */
 #ifndef CTL_DOCTOR_H
 #define CTL_DOCTOR_H
 
@@ -12,16 +12,16 @@ __printf(1, 2) void problem(const char *format, ...);
 __printf(1, 2) void advise(const char *format, ...);
 unsigned int problems_found(void);
 
-/* Advises with the kernel's last complaint that matches the shell pattern, and returns it. */
+/* Prints and returns the last complaint in the kernel log that matches the shell pattern. */
 const char *quote_log(const char *pattern);
 
 /* Returns whether the driver is there. */
 bool check_module(void);
 /* Reports the nodes that have no display, or that there is none. */
 void check_nodes(bool have_driver, unsigned int num_displays);
-/* Returns whether no device has one of the pins for I2C, SPI, a UART or the like. */
+/* Returns true if none of the pins is in use for I2C, SPI, a UART or a similar function. */
 bool check_owners(const char *name, const struct pinout *pinout);
-/* Returns whether the lines can be had. With @shares, those of the driver's own bus can. */
+/* Returns whether the lines are free. With @shares, the driver's shared bus lines count as free. */
 bool check_lines(const char *name, const struct pinout *pinout, bool shares);
 /* Reports the nodes of which the kernel has made no device, and returns how many there are. */
 unsigned int check_waiting_nodes(void);
@@ -32,11 +32,11 @@ void advise_on_boot_files(void);
 void check_boot_files(void);
 
 /* These return whether they found tm16xx, OpenVFD or a bus to blame, and then they advise. */
-bool explain_rival_driver(const char *folder);
-bool explain_rival_holder(const struct gpiochip *gpiochip, int line, const char *holder);
-bool explain_rival_panel(void);
+bool explain_other_driver(const char *folder);
+bool explain_other_holder(const struct gpiochip *gpiochip, int line, const char *holder);
+bool explain_other_panel(void);
 
-/* Says which bus it is on, and what is wrong with that. */
+/* Prints which bus the display is on, and any problem with that bus. */
 void check_bus(const char *name, const struct display *display);
 /* For a chip that may not be there: which wires to follow, and how to slow the clock */
 void advise_on_wiring(const struct display *display);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Is the driver loaded, and if not, is there one for this kernel? */
+/* Checks that the driver is loaded, or else that one is installed for the running kernel. */
 
 #include <fnmatch.h>
 #include <sys/utsname.h>
@@ -35,7 +35,7 @@ static void explain_unloaded(void)
 	problem("the module vk16xx is installed, but not loaded");
 	said = quote_log("vk16xx[: ]*");
 	if (strstr(said, "line is in use") || strstr(said, "is refused by its controller"))
-		advise("To learn who has it, give the pins to: " PROGRAM " doctor --gpio");
+		advise("To learn who has the line, give the pins to: " PROGRAM " doctor --gpio");
 	for (i = 0; i < all.gl_pathc; i++)
 		if (file_has_line("^\\s*blacklist\\s+vk16xx\\s*$", "%s", all.gl_pathv[i]))
 			advise("%s blacklists it: take that line out.", all.gl_pathv[i]);

@@ -1,88 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Is a display described at all, and why has the driver not taken it? */
+/* Checks that a display is described at all, and why the driver has not bound to it. */
 
 #include "base/report.h"
 #include "doctor.h"
 #include "system/devicetree.h"
-#include "system/pinmux.h"
 
-bool check_owners(const char *name, const struct pinout *pinout)
-{
-	bool unowned = true;
-	const char *owner;
-	enum role role;
-
-	for (role = STB; role < ROLES; role++) {
-		const struct gpiochip *gpiochip = &pinout->gpiochips[role];
-
-		owner = pinmux_owner(gpiochip, pinout->lines[role]);
-		if (!owner)
-			continue;
-
-		problem("%s: %s is line %d of %s, which is in use by %s", name, role_names[role],
-			pinout->lines[role], *gpiochip->info.label ? gpiochip->info.label :
-			gpiochip->path, owner);
-		unowned = false;
-	}
-
-	if (!unowned) {
-		advise("A pin cannot serve both. Use a free line, or turn that interface off if");
-		advise("nothing needs it. A pin that has been taken stays a GPIO until a reboot.");
-	}
-
-	return unowned;
-}
-
-/* With LAST_FAULT, the other lines would have the same to say. */
-enum finding { USABLE, FAULT, LAST_FAULT };
-
-static enum finding check_line(const char *name, const struct pinout *pinout, enum role role,
-			       bool shares)
-{
-	const struct gpiochip *gpiochip = &pinout->gpiochips[role];
-	const char *holder = gpiochip_holder(gpiochip, pinout->lines[role]);
-	char own[16];
-
-	snprintf(own, sizeof(own), "vk16xx-%s", role_names[role]);
-	if (!*gpiochip->path) {
-		problem("%s: the probe is deferred until the GPIO controller of %s is there", name,
-			role_names[role]);
-		advise("Load that controller's driver, or enable its node.");
-		advise("Type: sudo cat /sys/kernel/debug/devices_deferred");
-	} else if (!gpiochip->info.lines) {
-		unknown("%s: whether its lines are free; that needs sudo, or the group gpio", name);
-	} else if (pinout->lines[role] >= (int)gpiochip->info.lines) {
-		problem("%s: %s is line %d, but %s has only 0 to %u", name, role_names[role],
-			pinout->lines[role], gpiochip->info.label, gpiochip->info.lines - 1);
-	} else if (holder && !(shares && role != pinout->own && !strcmp(holder, own))) {
-		problem("%s: %s is line %d of %s, which is held by %s", name, role_names[role],
-			pinout->lines[role], gpiochip->info.label, holder);
-		if (explain_rival_holder(gpiochip, pinout->lines[role], holder))
-			return LAST_FAULT;
-		advise("Stop that program or drop its overlay, or use a free line (see gpioinfo).");
-	} else {
-		return USABLE;
-	}
-
-	return gpiochip->info.lines ? FAULT : LAST_FAULT;
-}
-
-bool check_lines(const char *name, const struct pinout *pinout, bool shares)
-{
-	enum finding finding = USABLE;
-	bool usable = true;
-	enum role role;
-
-	for (role = STB; role < ROLES && finding != LAST_FAULT; role++) {
-		if (pinout->lines[role] != NO_LINE)
-			finding = check_line(name, pinout, role, shares);
-		usable &= finding == USABLE;
-	}
-
-	return usable;
-}
-
-/* The kernel's log may have nothing on these: on SPI the driver is never offered the node. */
+/* Reports a chip on a bus that it cannot use. On SPI it is never probed, so the log is silent. */
 static bool explain_wrong_bus(const char *folder)
 {
 	const struct vk16xx_chip *chip = described_chip(folder);
@@ -142,11 +65,11 @@ static void explain_unbound(const char *folder, bool have_driver)
 static void explain_no_node(void)
 {
 	problem("no overlay or device tree node describes a display");
-	if (!explain_rival_panel())
+	if (!explain_other_panel())
 		advise_on_boot_files();
 }
 
-/* The kernel passes over such a node in silence. Other makers' numbers mean nothing to us. */
+/* Reports an unknown chip from a vendor that we know. The kernel ignores such a node silently. */
 static bool explain_unknown_chip(const char *folder)
 {
 	const struct vk16xx_chip *chip, *similar;
@@ -171,7 +94,7 @@ static bool explain_unknown_chip(const char *folder)
 	return false;
 }
 
-/* Returns how many of our chips on it have no display. */
+/* Returns how many of our chips on @bus have no display. */
 static unsigned int check_unbound(enum bus bus, bool have_driver)
 {
 	glob_t all = files_matching("/sys/bus/%s/devices/*", bus_names[bus]);
@@ -190,7 +113,7 @@ static unsigned int check_unbound(enum bus bus, bool have_driver)
 			continue;
 
 		described++;
-		if (explain_rival_driver(folder))
+		if (explain_other_driver(folder))
 			continue;
 
 		file_text(override, sizeof(override), "%s/driver_override", folder);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Parses the assignments of OpenVFD's vfd.conf, without running the file. */
 
 #include <stdlib.h>
 
@@ -8,7 +9,7 @@
 #define BLANKS		" \t"
 #define LINE_REMARKS_MAX	20
 
-/* @least and @most count the numbers of a list; text has none. */
+/* The keys of vfd.conf. @least and @most bound the length of a list of numbers; 0 for text. */
 static const struct {
 	const char *name;
 	u8 least;
@@ -94,7 +95,7 @@ static const char *unquote(char *value)
 	return quote ? "a quote is not closed on its line" : NULL;
 }
 
-/* As the kernel reads a module's parameter, for which 010 is eight. */
+/* Parses a number as the kernel parses a module parameter, so 010 is octal. */
 static bool parse_any_base(const char *word, u32 *number)
 {
 	unsigned long long value;
@@ -107,7 +108,7 @@ static bool parse_any_base(const char *word, u32 *number)
 
 static int set_numbers(struct conf *conf, enum conf_key key, char *list)
 {
-	char tamed[TAMED_MAX], *word;
+	char escaped[ESCAPED_MAX], *word;
 	unsigned int count;
 	u32 number;
 
@@ -116,7 +117,7 @@ static int set_numbers(struct conf *conf, enum conf_key key, char *list)
 		if (!parse_any_base(word, &number))
 			return conf_refuse(conf, key,
 					   "'%s' is not a number; write such as 12 or 0x0c, with commas between, in plain quotes",
-					   tame(tamed, word));
+					   escape_text(escaped, word));
 		if (count < CONF_NUMBERS_MAX)
 			conf->of[key].numbers[count] = number;
 	}
@@ -128,7 +129,7 @@ static int set_numbers(struct conf *conf, enum conf_key key, char *list)
 	return 0;
 }
 
-/* Only these remarks grow with the file. They must not bury those about the panel. */
+/* Limits the remarks about single lines, so that they do not bury those about the panel. */
 static bool may_remark_on_line(struct conf *conf, unsigned int number)
 {
 	if (conf->line_remarks++ == LINE_REMARKS_MAX)
@@ -141,7 +142,7 @@ static bool may_remark_on_line(struct conf *conf, unsigned int number)
 
 static int assign(struct conf *conf, unsigned int number, const char *name, char *value)
 {
-	char tamed[TAMED_MAX];
+	char escaped[ESCAPED_MAX];
 	enum conf_key key;
 
 	for (key = 0; key < CONF_KEYS && strcmp(keys[key].name, name); key++)
@@ -149,7 +150,7 @@ static int assign(struct conf *conf, unsigned int number, const char *name, char
 	if (key == CONF_KEYS) {
 		if (may_remark_on_line(conf, number))
 			remark(conf->remarks, "line %u: %s is not carried over", number,
-			       tame(tamed, name));
+			       escape_text(escaped, name));
 		return 0;
 	}
 
@@ -202,7 +203,7 @@ static char *make_blanks_plain(char *line)
 
 int conf_add_line(struct conf *conf, unsigned int number, char *line)
 {
-	char tamed[TAMED_MAX], *name = skip_blanks(make_blanks_plain(line)), *end, *equals;
+	char escaped[ESCAPED_MAX], *name = skip_blanks(make_blanks_plain(line)), *end, *equals;
 	const char *cause;
 
 	/* The semicolon is systemd's, as are blanks around the equals sign. */
@@ -216,13 +217,13 @@ int conf_add_line(struct conf *conf, unsigned int number, char *line)
 	if (end == name || *equals != '=')
 		return vk16xx_refuse(&conf->error,
 				     "line %u: '%s' is not NAME=VALUE; begin a comment with #",
-				     number, tame(tamed, name));
+				     number, escape_text(escaped, name));
 
 	*end = '\0';
 	cause = unquote(equals + 1);
 	if (cause)
-		return vk16xx_refuse(&conf->error, "line %u: %s: %s", number, tame(tamed, name),
-				     cause);
+		return vk16xx_refuse(&conf->error, "line %u: %s: %s", number,
+				     escape_text(escaped, name), cause);
 
 	return assign(conf, number, name, trim(equals + 1));
 }

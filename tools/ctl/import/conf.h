@@ -7,7 +7,7 @@
 
 #define CONF_NUMBERS_MAX	8
 #define CONF_TEXT_MAX		255
-/* Of a variable in a shell, and of a label in a device tree */
+/* The characters allowed in a shell variable's name, and in a device tree label */
 #define CONF_NAME_LETTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
 
 enum conf_key {

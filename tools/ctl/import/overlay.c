@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Writes the overlay for an imported vfd.conf. */
 
 #include "overlay.h"
 #include "remarks.h"
@@ -8,10 +9,11 @@
 
 static void print_head(FILE *out, const char *source, const char *remarks)
 {
-	char tamed[TAMED_MAX];
+	char escaped[ESCAPED_MAX];
 	int length;
 
-	fprintf(out, "/*\n * Written by vk16xx-ctl import from '%s'.\n", tame(tamed, source));
+	fprintf(out, "/*\n * Written by vk16xx-ctl import from '%s'.\n",
+		escape_text(escaped, source));
 	fputs(" * Pairs are <grid segment>, counted from 0.\n", out);
 	if (*remarks)
 		fputs(" *\n", out);

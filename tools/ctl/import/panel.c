@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * OpenVFD keeps a byte for the icons and one for each of four digits. vfd_chars gives
- * each byte a place, which is as a rule a grid, and vfd_dot_bits gives each icon a bit.
+ * Works out the panel's wiring from vfd.conf. OpenVFD keeps one byte for the icons and one for
+ * each of four digits. vfd_chars gives each byte a "place", which is usually a grid, and
+ * vfd_dot_bits gives each icon a bit.
  */
 
 #include "panel.h"
@@ -94,7 +95,7 @@ struct job {
 	unsigned int first_place;	/* that of grid 0 */
 };
 
-/* An output of the chip, which may lack it */
+/* A GRID and SEG pair. The chip may lack these pins. */
 struct led {
 	u32 grid;
 	u32 segment;
@@ -181,7 +182,10 @@ static void find_first_place(struct job *job)
 		       "the icons of place 0 are left out, as the fd650 has no such grid; if the chip is an fd655 or an fd6551, make the controller 5 or 6");
 }
 
-/* With common anodes OpenVFD sends place 0 to both ends of the others. One end is wired. */
+/*
+ * With common anodes, OpenVFD sends place 0 to the SEG pins on both sides of the other places.
+ * Only one of the two is wired.
+ */
 static unsigned int anode_segment(const struct job *job, u32 place)
 {
 	bool far_end = !place && is_digit_place(job, LAST_PLACE) && !is_digit_place(job, 1);
@@ -196,7 +200,7 @@ static struct led led_at(const struct job *job, u32 place, unsigned int bit)
 	if (job->common_anode)
 		led = (struct led){ bit, anode_segment(job, place) };
 
-	/* These two have gaps between their SEG pins. */
+	/* The TM1618 and the FD620 have gaps in the numbering of their SEG pins. */
 	if (job->controller == TM1618 && led.segment >= 5)
 		led.segment += 6;
 	if (job->controller == FD620 && led.segment == 7)
@@ -262,7 +266,7 @@ static void add_led(struct job *job, const char *name, struct led led)
 	}
 
 	*icon = (struct panel_icon){ .grid = led.grid, .segment = led.segment };
-	/* Text lights every LED whose function is colon, so their numbers stay out of it. */
+	/* Text lights each LED named exactly "colon", so its number goes in the enumerator. */
 	if (before && !strcmp(name, "colon"))
 		icon->enumerator = before + 1;
 	snprintf(icon->name, sizeof(icon->name), before && !icon->enumerator ? "%s-%u" : "%s", name,
@@ -333,10 +337,13 @@ static void add_icons(struct job *job)
 		       "OpenVFD lights wifi and wifi-2 together; here each has its own file");
 }
 
-/* Start scripts write each of these words to led_on, which looks only at how it begins. */
+/*
+ * Lights the icons that "functions" names. OpenVFD's start scripts write each word to led_on,
+ * which compares only the start of the word.
+ */
 static void light_functions(struct job *job)
 {
-	char copy[CONF_TEXT_MAX + 1], tamed[TAMED_MAX], *word, *rest;
+	char copy[CONF_TEXT_MAX + 1], escaped[ESCAPED_MAX], *word, *rest;
 	const char *const *names = job->type->icons[job->like_fd650];
 	struct panel *panel = job->panel;
 	unsigned int icon, i;
@@ -350,12 +357,12 @@ static void light_functions(struct job *job)
 		if (icon < ICONS && word[strlen(names[icon])])
 			remark(job->conf->remarks,
 			       "functions: '%s' is read as %s alone; put spaces between icons",
-			       tame(tamed, word), names[icon]);
+			       escape_text(escaped, word), names[icon]);
 
 		if (icon == ICONS || !count_named(panel, names[icon]))
 			remark(job->conf->remarks,
 			       "functions: this panel has no icon '%s' to light",
-			       tame(tamed, word));
+			       escape_text(escaped, word));
 		else if (icon == COLON)
 			remark(job->conf->remarks, "functions: the colon is left to the text");
 		else
@@ -365,7 +372,10 @@ static void light_functions(struct job *job)
 	}
 }
 
-/* The mode sets the duty of each LED, and so its brightness and its mean current. */
+/*
+ * Keeps OpenVFD's display mode. The number of grids sets how long each LED is on, and so its
+ * brightness and its mean current.
+ */
 static void keep_mode(struct job *job)
 {
 	const struct vk16xx_layout *layout = &job->panel->layout;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Translates OpenVFD's bank and line numbers into GPIO references for a device tree. */
 
 #include <stdlib.h>
 
@@ -64,7 +65,7 @@ static int find_label(struct pin *pin, struct conf *conf, const struct banks *ba
 {
 	const char *name = conf->of[CONF_CHIP_NAME].text;
 	u32 bank = conf->of[key].numbers[BANK];
-	char tamed[TAMED_MAX];
+	char escaped[ESCAPED_MAX];
 	unsigned int i;
 
 	if (bank >= BANKS)
@@ -74,7 +75,7 @@ static int find_label(struct pin *pin, struct conf *conf, const struct banks *ba
 	if (*pin->label)
 		return 0;
 
-	/* A name stands for every bank. */
+	/* If the file names a controller, that controller is used for every bank. */
 	for (i = 0; i < ARRAY_SIZE(controllers); i++) {
 		pin->label = controllers[i].label;
 		if (*name ? !strcmp(controllers[i].name, name) : i == bank && i < OPENVFD_BANKS)
@@ -84,7 +85,7 @@ static int find_label(struct pin *pin, struct conf *conf, const struct banks *ba
 	if (*name)
 		return conf_refuse(conf, CONF_CHIP_NAME,
 				   "'%s' is unknown; give its device tree label with --banks %u=LABEL",
-				   tame(tamed, name), bank);
+				   escape_text(escaped, name), bank);
 
 	return conf_refuse(conf, key,
 			   "bank %u is unknown; give its device tree label with --banks %u=LABEL",

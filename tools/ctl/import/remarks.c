@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Collects the remarks that an import has for its user. */
 
 #include "remarks.h"
 

@@ -3,9 +3,9 @@
 #ifndef CTL_REMARKS_H
 #define CTL_REMARKS_H
 
-#include "base/tame.h"
+#include "base/escape.h"
 
-/* @remarks gets a line for each. Of the user's text, only what is tamed may go into one. */
+/* Appends one line to @remarks. Pass any text from the user through escape_text() first. */
 __printf(2, 3) void remark(FILE *remarks, const char *format, ...);
 
 #endif

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Decides when the clock may draw, and when it must leave another program's text alone. */
 
 #include "backend/contents.h"
 #include "backend/sharing.h"
@@ -15,7 +16,7 @@ void background_start(struct background *background, struct line *line, u32 hold
 		sharing_watch(line->parts[i]);
 }
 
-/* How long to leave what another program has just written */
+/* How long text that another program has just written stays before the clock returns */
 static s64 time_to_leave(struct display *part, s64 hold_ms)
 {
 	struct contents contents;
@@ -27,7 +28,7 @@ static s64 time_to_leave(struct display *part, s64 hold_ms)
 	if (!strcmp(contents.message, BACK_TO_THE_CLOCK))
 		return 0;
 
-	/* Text that scrolls once shows its end for a step. */
+	/* Text that scrolls once keeps its last position for one more step. */
 	steps = scroll_steps(&part->view, &part->style, contents.message);
 	steps += steps && part->style.scroll == VK16XX_ONCE;
 	return max(hold_ms, steps * part->scroll_ms);
@@ -49,7 +50,7 @@ bool background_lock(struct background *background)
 		is_free &= now_ms() >= *held_until;
 	}
 
-	/* The rest of a line must not stand frozen beside another program's text. */
+	/* Clear the line's other displays, or they would show a stale part of the line. */
 	if (!is_free)
 		background_clear(background);
 

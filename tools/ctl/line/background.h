@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A line that gives way to whatever else is shown, as the clock does. */
+/* A line of text that yields to whatever other programs show. The clock uses it. */
 #ifndef CTL_BACKGROUND_H
 #define CTL_BACKGROUND_H
 
@@ -18,7 +18,7 @@ struct background {
 };
 
 void background_start(struct background *background, struct line *line, u32 hold_ms);
-/* Whether the line may be drawn now. If so, draw it and call background_unlock(). */
+/* Returns whether the line may be drawn now. If so, draw it and call background_unlock(). */
 bool background_lock(struct background *background);
 void background_unlock(struct background *background);
 /* Clears the displays that still show the line, and no others. */

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Turns part of a laid-out message back into text, so that one display can show that part. */
 
 #include "cells.h"
 
@@ -7,7 +8,10 @@
 #define SYMBOL_MASK	(BIT(VK16XX_DIGIT_POINT) - 1)
 #define ASCII_END	0x80
 
-/* The rules only draw, so they draw on a panel where one digit's segments are its symbol's bits. */
+/*
+ * The driver's text code can only draw into RAM. So to read a cell, draw it on a made-up panel
+ * where the segments of that one digit spell out the bits of its symbol.
+ */
 unsigned int read_cell(const struct vk16xx_text *text, unsigned int wanted)
 {
 	struct vk16xx_layout probe = *text->layout;
@@ -67,7 +71,10 @@ void spell_cells(const struct vk16xx_text *text, unsigned int first,
 
 	spell(text, first, part->num_digits, ':', message);
 
-	/* A colon that is only passing by must not pull the rest to the panel's own. */
+	/*
+	 * A colon that is scrolling past must not shift the text to line up with the panel's
+	 * colon.
+	 */
 	vk16xx_text_start(&placed, part, message, strlen(message));
 	if (placed.indent)
 		spell(text, first, part->num_digits, '=', message);

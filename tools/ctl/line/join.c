@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From the lists of --device, --stb and --dio to a line. */
+/* Opens the displays that --device, --stb or --dio lists, and joins them into one line. */
 
 #include "backend/gpio-options.h"
 #include "base/report.h"
@@ -36,7 +36,7 @@ static void add_part(struct line *line, struct display *part)
 	       part->view.num_digits * sizeof(view->wiring.digit[0]));
 	view->num_digits += part->view.num_digits;
 	line->parts[line->num_parts++] = part;
-	/* Until every part has its brightness and its text; see line_show(). */
+	/* Report a silent chip only after every display has been written; see line_show(). */
 	display_defer_report(part);
 }
 
@@ -102,7 +102,7 @@ void line_apply_options(struct line *line, const struct arguments *args)
 {
 	unsigned int i;
 
-	/* One that cannot be so bright is found before another has changed. */
+	/* Check the brightness against every display before changing any of them. */
 	for (i = 0; i < line->num_parts; i++)
 		option_number(args, OPT_BRIGHTNESS, 0, line->parts[i]->max_brightness, 0);
 	if (args->value[OPT_FOR])

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Draws, scrolls and blinks one line of text across one or more displays. */
 
 #include "base/wait.h"
 #include "cells.h"
@@ -43,7 +44,7 @@ static void write_dots(struct line *line, const u16 *columns)
 	}
 }
 
-/* No message can begin in the middle of a character, so a matrix is sent its dots. */
+/* A message cannot start in the middle of a character, so a matrix is sent raw dots. */
 static void draw_columns(struct line *line)
 {
 	u16 columns[VK16XX_COLUMNS_MAX];
@@ -135,7 +136,7 @@ void line_show(struct line *line, const char *message)
 	else
 		line->step_due = now_ms() + step_ms(line);
 
-	/* The beat outlasts a message, or a quick feed would never blink. */
+	/* Keep the blink phase across messages, or text that changes quickly would never blink. */
 	line->text.hidden = before.hidden;
 	if (!before.layout)
 		line->blink_due = now_ms() + BLINK_MS;
@@ -164,7 +165,7 @@ bool line_await_scroll(struct line *line)
 	if (line->style.scroll != VK16XX_ONCE || !line->text.scrolls || needs_no_help(line))
 		return wait_ms(line_scroll_time(line));
 
-	/* By the steps that were made, as each may come late */
+	/* Count scroll steps rather than time, because each step may come late. */
 	while (moves(line))
 		if (!wait_ms(max(line->step_due - now_ms(), 0)))
 			return false;

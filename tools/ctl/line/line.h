@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * One line of text, on one display or across several. What a display would not do
- * by itself is done here, view by view, so that none of its settings has to change.
+ * One line of text, on one display or across several. Where a display's own settings would not
+ * scroll, align or blink the text as asked, this code draws each step itself, so that the
+ * settings need not change.
  */
 #ifndef CTL_LINE_H
 #define CTL_LINE_H
@@ -13,14 +14,14 @@
  * @parts: from the left
  * @num_parts: how many
  * @view: their digits in a row; it tells which LEDs there are, not where
- * @style: that of the first; the caller may change it
+ * @style: the first display's style; the caller may change it
  * @once: long text is taken to its end here, and stops
  * @blink: a bit for each digit that blinks; the caller's to set
  * @notice_ms: --for, or 0
  * @message: the last that was shown
- * @shown_at: when
+ * @shown_at: when @message was shown
  * @text: @message as cells
- * @step_due: when it moves next
+ * @step_due: when the text next scrolls
  * @blink_due: when the blinking digits change next
  */
 struct line {
@@ -39,7 +40,7 @@ struct line {
 	s64 blink_due;
 };
 
-/* The displays that --device, --stb or --dio lists. It changes nothing, and is never freed. */
+/* Opens the displays that --device, --stb or --dio lists, unchanged. The line is never freed. */
 struct line *line_open(const struct arguments *args);
 /* Applies --brightness, --scroll and --for. */
 void line_apply_options(struct line *line, const struct arguments *args);
@@ -51,13 +52,13 @@ void line_apply_options(struct line *line, const struct arguments *args);
 void line_show(struct line *line, const char *message);
 /* The same for a picture on a dot matrix: a value for each column, with the top row in bit 0 */
 void line_show_dots(struct line *line, const u16 *columns);
-/* Waits for that long. Returns false on a signal. */
+/* Waits until the message has scrolled past. Returns false on a signal. */
 bool line_await_scroll(struct line *line);
 /* Whether the message would scroll on if the program ended */
 bool line_scrolls_alone(const struct line *line);
 /*
- * Leaves the message as it is to stay: with no digit dark, and not halfway round.
- * With --for, it waits out that time instead, and puts back what was there before.
+ * Puts the message in its final state: no digit blinked off, and not halfway through a scroll.
+ * With --for, waits out that time instead and restores what was shown before.
  */
 void line_leave(struct line *line);
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Implements --for: shows a notice for a while, then restores what was there before. */
 
 #include <signal.h>
 #include <stdlib.h>
@@ -25,7 +26,7 @@ static struct {
 	struct before parts[VK16XX_DIGITS_MAX];
 } notice;
 
-/* All or none, or two notices could each wait for a display that the other has. */
+/* Locks all displays or none. Otherwise two notices could deadlock, each holding one display. */
 static bool lock_parts(struct line *line)
 {
 	unsigned int locked = 0;
@@ -49,14 +50,14 @@ static void note_part(struct display *part, struct before *before)
 	file_text(before->segments, sizeof(before->segments), "%s/segments", part->device->led);
 	before->scroll_ms = part->scroll_ms;
 
-	/* That time will be stale, and the clock may have been stopped. */
+	/* Do not save the clock's text: it will be out of date, and the clock may have exited. */
 	if (sharing_shows_clock(part))
 		before->contents = (struct contents){ BACK_TO_THE_CLOCK, .is_live = true };
 }
 
 static void put_part_back(struct display *part, const struct before *before)
 {
-	/* What another program has written meanwhile is newer, and stays. */
+	/* If another program has written since, its text is newer and stays. */
 	if (sharing_shows_ours(part)) {
 		part->ops->set_text(part, before->contents.is_live ? before->contents.message : "");
 		if (!before->contents.is_live && *before->segments)

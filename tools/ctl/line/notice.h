@@ -10,7 +10,7 @@
 
 /* Waits until no other notice is up, and notes what the displays show. */
 void notice_begin(struct line *line, const struct arguments *args);
-/* Lets the last message have its time, and puts back what was noted. */
+/* Waits until the last message has had its time, and restores what notice_begin() saved. */
 void notice_end(struct line *line);
 
 #endif

@@ -1,29 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * All progress is one value, from which the next question follows. So undo is a
- * return to an earlier value, and redo N is a value with one answer taken out.
+ * Asks the questions of the map command. All progress is kept in one structure, from which the
+ * next question follows. So "undo" restores an earlier copy of the structure, and "redo N"
+ * removes one answer from it.
  */
 
 #include <linux/input-event-codes.h>
 #include <stdlib.h>
 
+#include "ask.h"
 #include "base/report.h"
 #include "interview.h"
 #include "lighting.h"
-#include "prompt.h"
-#include "sighting.h"
+#include "parse-answer.h"
 #include "text/draw-digits.h"
 #include "text/key-names.h"
 
 #define HISTORY		256
-/* The questions before it are for the number of digits and of segments. */
+/* The earlier questions ask for the number of digits and the number of segments. */
 #define FIRST_PIN_QUESTION	3
 
 struct progress {
 	struct findings found;
 	u32 answered;			/* a bit for each pin */
 	char answers[PINS_MAX][48];
-	u8 ruled_out[VK16XX_RAM_MAX];	/* for the stray that is being hunted */
+	u8 ruled_out[VK16XX_RAM_MAX];	/* for the LED that is being searched for */
 	bool confirmed;
 	bool finished;
 };
@@ -70,7 +71,7 @@ static enum outcome reopen(struct session *session, const char *number)
 	return ANSWERED;
 }
 
-/* Returns true, and the outcome, for what may be typed at any question. */
+/* Handles words such as "undo", valid at any question. Returns true and sets @outcome for those. */
 static bool is_command(struct session *session, const char *answer, enum outcome *outcome)
 {
 	*outcome = AGAIN;
@@ -159,7 +160,7 @@ static enum outcome ask_pin(struct session *session, unsigned int index)
 	if (is_command(session, answer, &outcome))
 		return outcome;
 
-	if (sighting_record(survey, session->pins[index], answer, &error)) {
+	if (record_answer(survey, session->pins[index], answer, &error)) {
 		printf("    That cannot be: %s.\n", error.text);
 		return refuse("Look again; or type redo and the number of the wrong answer.");
 	}
@@ -172,7 +173,7 @@ static enum outcome ask_pin(struct session *session, unsigned int index)
 	return ANSWERED;
 }
 
-/* Nothing but a change of an earlier answer leads on from here. */
+/* From here, the only way forward is to change an earlier answer. */
 static enum outcome ask_what_was_wrong(struct session *session)
 {
 	enum outcome outcome;
@@ -184,8 +185,8 @@ static enum outcome ask_what_was_wrong(struct session *session)
 	return is_command(session, answer, &outcome) ? outcome : reopen(session, answer);
 }
 
-/* For an LED that the user overlooked once or twice. */
-static enum outcome hunt(struct session *session, const struct stray *stray)
+/* Searches for an LED that the user overlooked on one or both of its pins. */
+static enum outcome locate_stray(struct session *session, const struct stray *stray)
 {
 	const struct vk16xx_chip *chip = session->display->layout.chip;
 	const struct survey *survey = &session->now.found.survey;
@@ -304,7 +305,10 @@ static enum outcome ask_key_name(struct session *session, struct key *key)
 	printf("\n    That is row %u, column %u.", key->row, key->column);
 	for (;;) {
 		answer = ask(" Which key shall it be? [%s]", key_name(fallback));
-		/* Many a key is called back or help. Undo here takes back only the press. */
+		/*
+		 * "back" and "help" are also key names. "undo" here takes back only the key
+		 * press.
+		 */
 		if (!(answer && key_code(answer) && !is_one_of(answer, "undo")) &&
 		    is_command(session, answer, &outcome))
 			return outcome == UNDO ? AGAIN : outcome;
@@ -362,7 +366,7 @@ static enum outcome ask_next(struct session *session)
 	if (colon != UNKNOWN)
 		return ask_colon_dot(session, colon);
 	if (survey_find_stray(&now->found.survey, &stray))
-		return hunt(session, &stray);
+		return locate_stray(session, &stray);
 
 	return now->confirmed ? ask_key(session) : ask_to_confirm(session);
 }

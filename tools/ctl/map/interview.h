@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The questions of map. */
+/* The dialogue of the map command, and its result. */
 #ifndef CTL_INTERVIEW_H
 #define CTL_INTERVIEW_H
 
@@ -20,7 +20,7 @@ struct findings {
 	struct key keys[VK16XX_SCAN_CODES];
 };
 
-/* Returns false if the user broke off. */
+/* Returns false if the user quit before the end. */
 bool interview(struct display *display, bool with_keys, struct findings *findings);
 
 #endif

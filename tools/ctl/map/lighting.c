@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Lights the LEDs that each question of the map command is about. */
 
 #include "lighting.h"
 #include "text/to-ram.h"
@@ -10,7 +11,7 @@ static int pins_on(const struct display *display, enum axis axis)
 	return axis == GRID ? vk16xx_chip_grids(chip) : vk16xx_grid_bits(chip);
 }
 
-/* Of the modes that may be used, one in which the bit has its pins; NULL if there is none. */
+/* Returns a permitted display mode that drives both pins of the bit, or NULL. */
 static const struct vk16xx_mode *mode_for(const struct display *display, unsigned int bit)
 {
 	const struct vk16xx_matrix *matrix = display->layout.chip->matrix;
@@ -34,7 +35,7 @@ static unsigned int crossing(const struct display *display, struct chip_pin pin,
 				  vk16xx_bit(chip, other, pin.index);
 }
 
-/* The first pin of each axis that is there in every mode. A TM1630 has no SEG1. */
+/* The first pin of an axis that exists in every mode. A TM1630, for example, has no SEG1. */
 static unsigned int first_pin(const struct display *display, enum axis axis)
 {
 	const struct vk16xx_matrix *matrix = display->layout.chip->matrix;
@@ -70,7 +71,7 @@ void light_everything(struct display *display)
 	display_light(display, ram);
 }
 
-/* In the mode in which the pin crosses the most others, which its last crossing needs */
+/* Lights the pin's LEDs, in the display mode in which the pin crosses the most other pins. */
 void light_pin(struct display *display, struct chip_pin pin)
 {
 	u8 ram[VK16XX_RAM_MAX] = { };

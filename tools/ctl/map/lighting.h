@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the panel shows for each question. Where it may, this changes the display mode to suit. */
+/* Lights the panel for each question of map, changing the display mode where that is allowed. */
 #ifndef CTL_LIGHTING_H
 #define CTL_LIGHTING_H
 
@@ -13,7 +13,7 @@ unsigned int list_pins(const struct display *display, struct chip_pin pins[PINS_
 
 void light_everything(struct display *display);
 void light_pin(struct display *display, struct chip_pin pin);
-/* Lights at most half of @bits, but one at least if it can. Sets @lit, and returns how many. */
+/* Lights up to half of @bits, and at least one if it can. Sets @lit, and returns how many. */
 unsigned int light_half(struct display *display, const u8 bits[VK16XX_RAM_MAX],
 			u8 lit[VK16XX_RAM_MAX]);
 /* Shows 1234... with every point, colon and icon, and sets @ram to that. */

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Writes the overlay for a panel that the map command has surveyed. */
 
 #include <endian.h>
 #include <stdlib.h>
@@ -21,7 +22,10 @@ static bool spans_controllers(const struct pinout *pinout)
 	return false;
 }
 
-/* With one controller the user has one label to correct; with several, a guess would mislead. */
+/*
+ * Ends the program if the lines are on several controllers and one has no label. With a single
+ * controller, the overlay can guess a label for the user to correct.
+ */
 static void require_labels(const struct pinout *pinout)
 {
 	const struct gpiochip *gpiochip;
@@ -60,7 +64,7 @@ static void print_compatible(FILE *out, const struct vk16xx_chip *chip)
 	fprintf(out, "\t\tcompatible = \"%s,%s\";\n", chip->vendor, chip->name);
 }
 
-/* Each of those that place a chip on its bus is a flag, or has cells. */
+/* Copies the properties that match @pattern. Each must be a flag or a list of cells. */
 static void copy_properties(FILE *out, const char *node, const char *pattern)
 {
 	glob_t all = files_matching("%s/%s", node, pattern);
@@ -79,7 +83,7 @@ static void copy_properties(FILE *out, const char *node, const char *pattern)
 	globfree(&all);
 }
 
-/* In a fragment of its own, as dtc warns of two nodes with one address. */
+/* Starts a sibling node in its own fragment, as dtc warns of two nodes with one address. */
 static void open_sibling(FILE *out, const char *node, const char *name)
 {
 	const char *path = node + strlen(TREE);

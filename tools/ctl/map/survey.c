@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Works out each LED's GRID and SEG pin from what the user saw lit on each pin. */
 
 #include "survey.h"
 
@@ -45,7 +46,10 @@ static struct place place_of(const struct survey *survey, unsigned int digit, un
 	return place;
 }
 
-/* Nowhere for a colon of one LED. On an axis with one sighting, the two dots share the pin. */
+/*
+ * The place of a colon's second dot; unknown if the colon is one LED. If the colon was seen on
+ * only one pin of an axis, both dots share that pin.
+ */
 static struct place second_dot_of(const struct survey *survey, unsigned int digit)
 {
 	struct place first = survey->leds[digit][VK16XX_DIGIT_COLON];

@@ -52,7 +52,7 @@ struct survey {
 	struct icon icons[RAM_BITS];
 };
 
-/* An LED that must exist, or was seen once, and has no full place yet */
+/* An LED that must exist, or was seen on one pin, but whose two pins are not both known yet */
 struct stray {
 	char name[64];
 	struct place *place;
@@ -63,7 +63,7 @@ struct stray {
 const char *led_letters(const struct survey *survey, unsigned int led);
 
 void survey_init(struct survey *survey, unsigned int digits, unsigned int segments);
-/* Forgets what was seen on the pin, and then any icon that is left with no sighting. */
+/* Forgets what was seen on the pin, and any icon that was seen on no other pin. */
 void survey_forget(struct survey *survey, struct chip_pin pin);
 
 /* These return 0, or -EINVAL and the cause. After a failure the survey is of no use. */
@@ -78,7 +78,7 @@ bool survey_find_stray(struct survey *survey, struct stray *stray);
 struct place place_of_bit(const struct vk16xx_chip *chip, unsigned int bit);
 /* Whether the stray could be at @spot, which is known on both axes */
 bool survey_allows(const struct survey *survey, const struct stray *stray, struct place spot);
-/* Takes back the sighting of a stray that is not required. */
+/* Forgets a stray LED that was reported but need not exist. */
 void survey_drop(struct survey *survey, const struct stray *stray);
 
 /*
@@ -89,7 +89,7 @@ int survey_find_unpaired_colon(const struct survey *survey);
 /* @first_is_right: the colon lights at its place in @survey->leds. */
 void survey_pair_colon(struct survey *survey, unsigned int digit, bool first_is_right);
 
-/* For a survey with no stray: the driver's own checks decide. @layout is newly initialized. */
+/* Builds a newly initialized @layout from a survey with no strays, with the driver's checks. */
 int survey_to_layout(const struct survey *survey, struct vk16xx_layout *layout,
 		     struct vk16xx_error *error);
 

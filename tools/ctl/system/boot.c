@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Detects how this machine boots, from the table in boot-methods.h. */
 
 #include "base/files.h"
 #include "boot.h"

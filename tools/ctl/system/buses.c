@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Finds a device's bus, driver, controller and module in /sys/bus. */
 
 #include <fnmatch.h>
 #include <stdlib.h>
@@ -48,7 +49,7 @@ const char *device_controller(char controller[PATH_MAX], const char *folder)
 
 bool device_of_node(char folder[PATH_MAX], const char *node)
 {
-	/* Finding them takes far longer than comparing, so they are kept. */
+	/* Listing all devices is slow, so the list is kept for later calls. */
 	static glob_t all;
 	struct stat wanted, own;
 	char device[PATH_MAX];
@@ -72,7 +73,7 @@ bool device_of_node(char folder[PATH_MAX], const char *node)
 	return *folder;
 }
 
-/* To modprobe they are the same, except in a range. */
+/* modprobe treats a dash and an underscore alike, except in a [range]. */
 static char *unify_dashes(char *text)
 {
 	bool in_range = false;

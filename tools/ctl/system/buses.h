@@ -7,17 +7,17 @@
 
 enum bus { ON_GPIO, ON_SPI, ON_I2C, BUSES };
 
-/* For people, and as in /sys/bus */
+/* Each bus's name in messages, and its name in /sys/bus */
 extern const char *const bus_titles[BUSES], *const bus_names[BUSES];
 
 enum bus device_bus(const char *folder);
-/* @name is empty if there is none. */
+/* Sets @name to the device's driver, or to an empty string if it has none. */
 const char *device_driver(char name[NAME_MAX + 1], const char *folder);
 /* The folder of the SPI controller or I2C adapter that a device is on */
 const char *device_controller(char controller[PATH_MAX], const char *folder);
 /* Finds the device that was made of a node; if there are several, one that has a driver. */
 bool device_of_node(char folder[PATH_MAX], const char *node);
-/* Finds the installed module that has a driver for it. */
+/* Finds the installed module that has a driver for the device. */
 bool device_module(char name[NAME_MAX + 1], const char *folder);
 
 #endif

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads a display's chip and lines from the live device tree or from the module parameters. */
 
 #include <endian.h>
 #include <stdlib.h>
@@ -45,7 +46,7 @@ const struct vk16xx_chip *described_chip(const char *folder)
 {
 	char text[PATH_MAX];
 
-	/* One that was written to an adapter's new_device has a name, and no node. */
+	/* A device created through an I2C adapter's new_device has a name, but no node. */
 	if (!file_exists("%s/of_node", folder) && device_bus(folder) == ON_I2C)
 		return vk16xx_chip_find(file_text(text, sizeof(text), "%s/name", folder));
 
@@ -124,7 +125,7 @@ void node_bus_pinout(const char *node, struct pinout *pinout)
 		read_line(bus, "mosi", 0, DIO, pinout);
 		read_line(bus, "miso", 0, DOUT, pinout);
 	} else if (!file_exists("%s/reg", bus)) {
-		/* An adapter with registers names these only to recover a stuck bus. */
+		/* A hardware I2C adapter names these lines only to recover a stuck bus. */
 		read_line(bus, "scl", 0, CLK, pinout);
 		read_line(bus, "sda", 0, DIO, pinout);
 	}

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Lists the driver's displays, and picks the one that --device names. */
 
 #include <stdlib.h>
 

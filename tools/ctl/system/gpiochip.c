@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Finds GPIO controllers, and asks the kernel who holds a line. */
 
 #include <fcntl.h>
 #include <sys/ioctl.h>

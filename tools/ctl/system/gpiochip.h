@@ -12,7 +12,7 @@
 
 #define GPIOCHIPS	"/sys/bus/gpio/devices"
 
-/* @path is empty for a controller that is not there, and @info if it may not be opened. */
+/* @path is empty if the controller is missing. @info is empty if it may not be opened. */
 struct gpiochip {
 	char path[48];
 	struct gpiochip_info info;

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Finds the network interfaces, USB ports and card slot that a front panel's icons stand for. */
 
 #include <net/if_arp.h>
 
 #include "icon-sources.h"
 
-/* The first folder with the highest rank. Rank 0 is of no use. */
+/* Finds the first folder with the highest rank. A folder of rank 0 is never chosen. */
 static bool find_best(char name[PATH_MAX], const char *pattern, int (*rank)(const char *folder))
 {
 	glob_t found = files_matching("%s", pattern);
@@ -45,7 +46,7 @@ static int rank_wireless(const char *folder)
 	return rank_interface(folder, true);
 }
 
-/* A box's own flash (MMC) and its Wi-Fi chip (SDIO) are on such hosts too, in any order. */
+/* A TV box's own flash (MMC) and its Wi-Fi chip (SDIO) are on MMC hosts too, in any order. */
 static int rank_card_slot(const char *folder)
 {
 	char path[PATH_MAX], type[16];

@@ -8,7 +8,7 @@
 /* Of several interfaces, the first that has a link, or else the first. Virtual ones never count. */
 bool find_wired_interface(char name[PATH_MAX]);
 bool find_wireless_interface(char name[PATH_MAX]);
-/* @name is words for the user. */
+/* Sets @name to a description for the user, not to a device name. */
 bool find_usb_ports(char name[PATH_MAX]);
 /* The MMC host that has an SD card, or else an empty slot. Its trigger has the same name. */
 bool find_card_slot(char name[PATH_MAX]);

@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Prints the steps that install an overlay on this machine, for each way of booting. */
 
 #include "base/files.h"
 #include "boot.h"
 #include "overlay-steps.h"
 
-/* After the file, if that name is plain. Replacing one of the system's could stop the boot. */
+/*
+ * Names the overlay after its source file, if that name is plain and is not one of the system's
+ * overlays. Replacing one of those could stop the machine from booting.
+ */
 static void name_overlay(char name[PATH_MAX], const struct boot *boot, const char *source)
 {
 	static const char plain[] =
@@ -53,7 +57,7 @@ static void print_pi_steps(FILE *out, const struct boot *boot, const char *sourc
 		fputs("The copy in /etc brings the overlay back after a kernel upgrade.\n", out);
 }
 
-/* U-Boot is left with a broken tree by an overlay that does not apply, so that is tried first. */
+/* An overlay that fails to apply leaves U-Boot with a broken tree, so the steps test it first. */
 static void print_checked_copy(FILE *out, const struct boot *boot, const char *source,
 			       const char *name)
 {

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Finds which device uses a pin for a function such as I2C, from the device tree or debugfs. */
 
 #include <endian.h>
 #include <fnmatch.h>
@@ -92,7 +93,7 @@ static const char *find_group(const glob_t *groups, u32 phandle)
 	return NULL;
 }
 
-/* Any of its states counts, as the device may change to it at any time. */
+/* Checks all of the device's pinctrl states, as it may switch to any of them at any time. */
 static bool device_routes(const char *device, const glob_t *groups, unsigned int line)
 {
 	char property[32];
@@ -113,7 +114,10 @@ static bool device_routes(const char *device, const glob_t *groups, unsigned int
 	return false;
 }
 
-/* Anyone may read the device tree. What the controller routes for itself has no user. */
+/*
+ * Looks in the device tree, which needs no permission. Pins that the controller configures for
+ * itself do not count as in use.
+ */
 static bool ask_device_tree(const struct gpiochip *gpiochip, unsigned int line)
 {
 	char path[PATH_MAX], controller[PATH_MAX], node[PATH_MAX], device[PATH_MAX];
@@ -185,8 +189,9 @@ static int pin_number(const char *folder, const struct gpiochip *gpiochip, unsig
 }
 
 /*
- * This is for root, but not only for a Raspberry Pi. The kernel writes
- * "pin 2 (gpio2): OWNER ... function alt0 ...", with "device OWNER" if the controller is strict.
+ * Looks in debugfs, which needs root but works on more than a Raspberry Pi. The kernel writes
+ * "pin 2 (gpio2): OWNER ... function alt0 ...", with "device OWNER" if the controller is
+ * strict.
  */
 static bool ask_debugfs(const struct gpiochip *gpiochip, unsigned int line)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The lines of a chip. */
+/* The roles of a chip's lines: STB, CLK, DIO and DOUT. */
 #ifndef CTL_ROLES_H
 #define CTL_ROLES_H
 

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Parses, rounds and prints decimal numbers digit by digit, without floating point. */
 
 #include "decimal.h"
 
 #define FIGURES		"0123456789"
-/* It takes any number that can be written beyond any panel, so a greater one changes nothing. */
+/* An exponent this large already puts any number beyond any panel, so larger ones are clamped. */
 #define EXPONENT_MAX	(10 * MESSAGE_MAX)
 
-/* Quotes count too, as jq and CSV files put them round a number. */
+/* Characters to skip around a number. Quotes count too, as jq and CSV files add them. */
 static const char *const spaces[] = {
 	" ", "\t", "\r", "\n", "\u00a0", "\u2009", "\u202f", "\"", NULL
 };
@@ -14,7 +15,7 @@ static const char *const spaces[] = {
 static const char *const minuses[] = { "-", "\u2212", "\u2013", NULL };
 static const char *const pluses[] = { "+", NULL };
 
-static bool take(const char **text, const char *const *choices)
+static bool take_prefix(const char **text, const char *const *choices)
 {
 	for (; *choices; choices++) {
 		if (!strncmp(*text, *choices, strlen(*choices))) {
@@ -28,16 +29,16 @@ static bool take(const char **text, const char *const *choices)
 
 static void skip_spaces(const char **text)
 {
-	while (take(text, spaces))
+	while (take_prefix(text, spaces))
 		;
 }
 
 static bool take_sign(const char **text)
 {
-	return !take(text, pluses) && take(text, minuses);
+	return !take_prefix(text, pluses) && take_prefix(text, minuses);
 }
 
-/* Returns how many there were. */
+/* Consumes a run of digits, and returns how many there were. */
 static int take_figures(const char **text, struct decimal *number)
 {
 	int i, length = strspn(*text, FIGURES);
@@ -93,7 +94,7 @@ const char *decimal_parse(struct decimal *number, const char *text)
 			return no_number;
 	}
 
-	while (*text == '\'' || take(&text, spaces))
+	while (*text == '\'' || take_prefix(&text, spaces))
 		if (*text == '\'' || isdigit((unsigned char)*text))
 			return "has figures in groups; use no thousands separator";
 	if (*text == '.' || *text == ',')
@@ -107,7 +108,7 @@ const char *decimal_parse(struct decimal *number, const char *text)
 	       NULL;
 }
 
-/* The figure that counts ten to the @power */
+/* The digit in the place that is worth 10 to the power of @power */
 static int figure_at(const struct decimal *number, int power)
 {
 	int i = number->count - 1 - number->decimals - power;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Draws a panel's digits or dot matrix in the terminal. */
 
 #include <langinfo.h>
 #include <stdlib.h>
@@ -11,7 +12,10 @@
 #define LIT	"\033[1;31m"
 #define PLAIN	"\033[0m"
 
-/* In a plan, the LED that each place belongs to, as a hex digit; a colon is f and a point e. */
+/*
+ * A plan is a picture of a digit. Each character is the number of the LED at that spot, in hex;
+ * f is the colon and e the point.
+ */
 static const char *const plan_7[PICTURE_ROWS] = {
 	" 000  ",
 	"5   1f",

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Prints the properties and child nodes of a display as device tree source. */
 
 #include "dts.h"
 

@@ -8,7 +8,10 @@
 #define DTS_ACTIVE_LOW	1
 #define DTS_PULL_UP	16
 
-/* Source under such a name would be copied to the boot folder, and ignored there. */
+/*
+ * Whether @path is named like a compiled overlay. Source saved under such a name would be
+ * copied to the boot folder, and ignored there.
+ */
 bool dts_is_compiled_name(const char *path);
 #define DTS_NAME_ADVICE \
 	"is a name for what dtc compiles, but this is source; end the name in .dts"

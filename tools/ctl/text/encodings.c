@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Checks and writes UTF-8, and converts from Windows-1252. */
 
 #include <iconv.h>
 
@@ -55,7 +56,7 @@ size_t utf8_put(char bytes[UTF8_MAX], u32 code)
 	return recode("UTF-8", "WCHAR_T", &in, sizeof(code), bytes) ?: utf8_put(bytes, REPLACEMENT);
 }
 
-/* Not by iconv(), which has this only in a gconv module: a static build could not run alone. */
+/* Avoids iconv(), which needs a gconv module for this: a static build could not run alone. */
 u32 from_windows_1252(u8 byte)
 {
 	static const u16 from_0x80[] = {

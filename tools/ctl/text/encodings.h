@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* UTF-8 and Windows-1252, one character at a time. */
 #ifndef CTL_ENCODINGS_H
 #define CTL_ENCODINGS_H
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Formats a number and its unit so that they exactly fill a panel. */
 
 #include "fit-number.h"
 
@@ -10,7 +11,7 @@ static bool stands_still(const struct vk16xx_layout *view, const char *message)
 	return !text.scrolls;
 }
 
-/* The text rules are asked, as a character of the unit may take two digits, or none. */
+/* Asks the driver's text code, because a character of the unit may take two digits, or none. */
 int room_for_number(const struct vk16xx_layout *view, const char *unit)
 {
 	char message[FITTED_SIZE];

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Converts between key codes and their names. */
 
 #include <kernel-shim.h>
 
 #include "key-names.h"
 
-/* Not from libevdev, which knows neither BTN_MISC and its like nor keys newer than itself. */
+/* Generated from the kernel's header. libevdev lacks names such as BTN_MISC, and newer keys. */
 static const struct {
 	const char *name;
 	unsigned int code;

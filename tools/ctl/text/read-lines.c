@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads lines from a file or a pipe, detects their encoding, and converts them to UTF-8. */
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -88,7 +89,7 @@ static bool starts_with_stray_zero(struct reader *reader)
 	return plain == 3 && reader->end > 2;
 }
 
-/* By the byte-order mark, or else by the zero bytes that ASCII has in the wide encodings. */
+/* Goes by the byte-order mark, or else by the zero bytes that ASCII has in UTF-16 and UTF-32. */
 static void detect_encoding(struct reader *reader)
 {
 	const u8 *bytes = reader->buffer;
@@ -122,7 +123,10 @@ static u32 peek_unit(const struct reader *reader)
 	return unit;
 }
 
-/* A wide character, or else a byte. Not by iconv(), whose UTF-16 and UTF-32 are gconv modules. */
+/*
+ * Reads the next UTF-16 or UTF-32 character, or else a byte. Avoids iconv(), which needs gconv
+ * modules for those encodings.
+ */
 static bool next_code(struct reader *reader, u32 *code)
 {
 	if (!fill(reader, reader->unit_size)) {
@@ -181,8 +185,9 @@ static void convert_code_page(struct reader *reader)
 }
 
 /*
- * After a CR, more of them are empty lines, unless an LF follows: CR CR LF is what a CR LF
- * becomes when it is converted twice. Without @wait, that may stay undecided.
+ * Consumes the rest of a line end that began with CR. Further CRs are empty lines, unless an LF
+ * follows: CR CR LF is a CR LF that was converted twice. Without @wait, the decision may be
+ * left for later.
  */
 static void finish_line_end(struct reader *reader, bool wait)
 {
@@ -255,7 +260,7 @@ char *reader_next(struct reader *reader)
 	if (!utf8_valid(reader->line))
 		convert_code_page(reader);
 
-	/* Files that were joined have a mark in the middle too. */
+	/* Concatenated files have a byte-order mark in the middle too. */
 	text = reader->line + vk16xx_bom_length(reader->line, reader->length);
 	if (!reader->is_feed)
 		return text;

@@ -15,12 +15,12 @@ struct reader {
 	int fd;
 	const char *name;
 	unsigned int line_number;
-	bool typed;			/* a zero byte is a slip, and is handed on as DEL */
+	bool typed;			/* a zero byte is no error, and is passed on as DEL */
 	unsigned int kib_max;		/* longer input is refused; 0 for no limit */
 	u64 total;
 	bool is_feed;			/* see reader_open_feed() */
 	bool is_file;			/* a feed is a regular file, with all of its lines there */
-	bool cuts_long_lines;		/* one is handed on as soon as it is over the limit */
+	bool cuts_long_lines;		/* a line is passed on once it is over the limit */
 	bool in_cut_line;
 
 	u8 buffer[512];
@@ -47,7 +47,7 @@ void reader_open(struct reader *reader, const char *path);
 void reader_open_feed(struct reader *reader, const char *path);
 /* Returns NULL at the end, or on a signal. */
 char *reader_next(struct reader *reader);
-/* Some of the next line has been read, so waiting on the file would not show it. */
+/* Whether part of the next line is already buffered, which polling the file would not show. */
 bool reader_has_more(struct reader *reader);
 
 #endif

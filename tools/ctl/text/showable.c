@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Removes terminal escape sequences from text, and warns of characters that a panel lacks. */
 
 #include "base/report.h"
 #include "panel/symbols.h"
@@ -16,7 +17,7 @@ static const char *skip_range(const char *text, char first, char last)
 	return text;
 }
 
-/* What follows the ESC of a sequence, by the forms of ECMA-48 */
+/* Skips what follows the ESC of an escape sequence, as ECMA-48 defines it. */
 static const char *skip_sequence(const char *text)
 {
 	/* A title or a link. It ends in BEL, or in another sequence. */

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Renders text into display RAM with the driver's own text code. */
 
 #include "to-ram.h"
 

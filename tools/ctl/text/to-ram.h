@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The driver's text rules, with its default character maps. */
+/* Renders text into display RAM with the driver's text code and its default character maps. */
 #ifndef CTL_TO_RAM_H
 #define CTL_TO_RAM_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How doctor speaks. */
+/* Prints doctor's findings and advice, counts the problems, and quotes the kernel log. */
 
 #include <fcntl.h>
 #include <fnmatch.h>
@@ -7,8 +7,8 @@
 #include <syslog.h>
 #include <unistd.h>
 
+#include "base/escape.h"
 #include "base/report.h"
-#include "base/tame.h"
 #include "doctor.h"
 
 /* In a function whose last named parameter is "format" */
@@ -16,7 +16,7 @@
 	va_list args; \
 	va_start(args, format); \
 	printf("%-9s", verdict); \
-	print_tamed(stdout, format, args); \
+	print_escaped(stdout, format, args); \
 	putchar('\n'); \
 	va_end(args); \
 })
@@ -49,7 +49,10 @@ unsigned int problems_found(void)
 	return problems;
 }
 
-/* Any module from outside the kernel taints it, and the driver core repeats a probe's errno. */
+/*
+ * Log messages not worth quoting: the taint notice that any out-of-tree module causes, and the
+ * driver core's repeat of a probe's errno.
+ */
 static bool is_routine(const char *message)
 {
 	return strstr(message, "taint") || strstr(message, "failed with error");

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Escapes untrusted text, so that it is safe on a terminal or in a comment of an overlay. */
 
 #include <langinfo.h>
 #include <wchar.h>
 #include <wctype.h>
 
-#include "tame.h"
+#include "escape.h"
 
-/* Controls, what is invisible or changes the lines or their direction, and what is no character */
+/* Code points to escape: controls, invisible ones, line and direction marks, and non-characters */
 static const struct {
 	u32 first;
 	u32 last;
@@ -63,32 +64,32 @@ static size_t fit_for_terminal(const char *text)
 	return length <= left && iswprint(character) ? length : 0;
 }
 
-static const char *escape(char *tamed, size_t size, const char *text,
+static const char *escape(char *escaped, size_t size, const char *text,
 			  size_t (*fit)(const char *text))
 {
-	char *end = tamed;
+	char *end = escaped;
 	size_t length;
 
-	for (; *text && end + sizeof("\\ooo...") <= tamed + size; text += length ?: 1) {
+	for (; *text && end + sizeof("\\ooo...") <= escaped + size; text += length ?: 1) {
 		length = fit(text);
 		memcpy(end, text, length);
 		end += length ?: (size_t)sprintf(end, "\\%03o", (u8)*text);
 	}
 
 	strcpy(end, *text ? "..." : "");
-	return tamed;
+	return escaped;
 }
 
-const char *tame(char tamed[TAMED_MAX], const char *text)
+const char *escape_text(char escaped[ESCAPED_MAX], const char *text)
 {
-	return escape(tamed, TAMED_MAX, text, fit_for_comment);
+	return escape(escaped, ESCAPED_MAX, text, fit_for_comment);
 }
 
-void print_tamed(FILE *out, const char *format, va_list args)
+void print_escaped(FILE *out, const char *format, va_list args)
 {
 	/* A message's advice comes last, so there is room for a long path before it. */
-	static char text[8192], tamed[4 * sizeof(text)];
+	static char text[8192], escaped[4 * sizeof(text)];
 
 	vsnprintf(text, sizeof(text), format, args);
-	fputs(escape(tamed, sizeof(tamed), text, fit_for_terminal), out);
+	fputs(escape(escaped, sizeof(escaped), text, fit_for_terminal), out);
 }

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Does tm16xx or OpenVFD have the panel? */
+/* Detects that another driver, tm16xx or OpenVFD, has the panel or its lines. */
 
 #include "base/report.h"
 #include "doctor.h"
 #include "system/devicetree.h"
 
-/* The name of its driver, and of what holds its lines */
+/* OpenVFD's driver name, which is also the consumer name on its GPIO lines */
 #define OPENVFD	"openvfd"
 
 static bool is_tm16xx(const char *driver)
@@ -13,7 +13,7 @@ static bool is_tm16xx(const char *driver)
 	return !strcmp(driver, "tm16xx-spi") || !strcmp(driver, "tm16xx-i2c");
 }
 
-bool explain_rival_driver(const char *folder)
+bool explain_other_driver(const char *folder)
 {
 	const char *name = last_part(folder), *bus = bus_names[device_bus(folder)];
 	char driver[NAME_MAX + 1];
@@ -58,7 +58,7 @@ static bool is_on_line(const char *folder, const struct gpiochip *gpiochip, int 
 	return false;
 }
 
-/* Such a line is only called "sck" or "sda", which tells nobody whose it is. */
+/* A bit-banged bus calls its lines just "sck" or "sda", so find the bus that has the line. */
 static bool explain_bus_holder(enum bus bus, const struct gpiochip *gpiochip, int line)
 {
 	glob_t all = files_matching("/sys/bus/%s/devices/*", bus_names[bus]);
@@ -82,7 +82,7 @@ static bool explain_bus_holder(enum bus bus, const struct gpiochip *gpiochip, in
 	return folder;
 }
 
-bool explain_rival_holder(const struct gpiochip *gpiochip, int line, const char *holder)
+bool explain_other_holder(const struct gpiochip *gpiochip, int line, const char *holder)
 {
 	if (strcmp(holder, OPENVFD))
 		return explain_bus_holder(ON_SPI, gpiochip, line) ||
@@ -93,14 +93,14 @@ bool explain_rival_holder(const struct gpiochip *gpiochip, int line, const char 
 	return true;
 }
 
-bool explain_rival_panel(void)
+bool explain_other_panel(void)
 {
 	char path[PATH_MAX];
 
 	if (!first_file_matching(path, "/sys/bus/platform/drivers/" OPENVFD "/*/driver"))
 		return false;
 
-	advise("OpenVFD drives a panel here. To move it over, as from-openvfd.md tells:");
+	advise("OpenVFD drives a panel here. To move it over, as from-openvfd.md explains:");
 	advise_on_openvfd();
 	return true;
 }

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Prints a question, reads the answer, and recognizes answers such as yes and undo. */
 
 #include <unistd.h>
 
-#include "prompt.h"
+#include "ask.h"
 #include "text/read-lines.h"
 
 static struct reader *answers(void)
@@ -27,7 +28,7 @@ static char *trim(char *text)
 	return text + strspn(text, " \t");
 }
 
-/* As an arrow key leaves in a line, where it would become part of a name */
+/* An arrow key leaves control characters in a line, which must not end up in a name. */
 static bool has_control_character(const char *text)
 {
 	for (; *text; text++)
@@ -44,7 +45,7 @@ const char *read_answer(void)
 	while ((line = reader_next(answers())) && has_control_character(line))
 		fputs("That has a control character in it. Type it again. > ", stdout);
 
-	/* A terminal has echoed the end of the line. */
+	/* A terminal has already echoed the newline; otherwise print one. */
 	if (!line || !isatty(STDIN_FILENO))
 		putchar('\n');
 

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Parses the user's description of what is lit, and records it in the survey. */
 
 #include <stdlib.h>
 
-#include "prompt.h"
-#include "sighting.h"
+#include "ask.h"
+#include "parse-answer.h"
 
 #define SEPARATORS	" \t,"
 
@@ -100,8 +101,8 @@ static int record_word(struct survey *survey, struct chip_pin pin, const char *w
 	return ret;
 }
 
-int sighting_record(struct survey *survey, struct chip_pin pin, const char *answer,
-		    struct vk16xx_error *error)
+int record_answer(struct survey *survey, struct chip_pin pin, const char *answer,
+		  struct vk16xx_error *error)
 {
 	char word[128], quote[2] = "";
 	size_t length;

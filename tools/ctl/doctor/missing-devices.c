@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Why has the kernel made no device of a node? Its controller's driver does that. */
+/* Explains device tree nodes that have no device. Their bus controller's driver makes those. */
 
 #include <fnmatch.h>
 #include <ftw.h>
@@ -57,10 +57,10 @@ static void explain_driverless(const char *node, const char *controller)
 	if (has_module)
 		advise("The module %s is loaded, so its probe failed or is deferred.", module);
 	else if (file_has_line("^(spi|i2c)-gpio$", "%s/of_node/compatible", controller))
-		advise("No module has one: the kernel needs CONFIG_%s_GPIO. Or see buses.md.",
+		advise("No module has its driver: enable CONFIG_%s_GPIO, or see buses.md.",
 		       file_has_line("^spi", "%s/of_node/compatible", controller) ? "SPI" : "I2C");
 	else
-		advise("No module has one: the kernel lacks it, or its probe failed or waits.");
+		advise("No module has its driver: it is missing, or its probe failed or waits.");
 
 	quote_log(make_path(pattern, "* %s: *", name));
 	advise("Type: sudo cat /sys/kernel/debug/devices_deferred");
@@ -100,7 +100,7 @@ static void explain_waiting(const char *node)
 		explain_passed_over(node);
 }
 
-static int visit(const char *node, const struct stat *status, int type, struct FTW *place)
+static int visit_node(const char *node, const struct stat *status, int type, struct FTW *place)
 {
 	char folder[PATH_MAX];
 
@@ -115,6 +115,6 @@ static int visit(const char *node, const struct stat *status, int type, struct F
 
 unsigned int check_waiting_nodes(void)
 {
-	nftw(TREE, visit, OPEN_FOLDERS, FTW_PHYS);
+	nftw(TREE, visit_node, OPEN_FOLDERS, FTW_PHYS);
 	return waiting;
 }
