@@ -5,51 +5,46 @@
 
 #define ROUNDS	50
 
-/* @targets are for one digit, a full frame and a key read. */
-static void main_rows(const char *name, const char *const *targets)
+static void main_rows(const char *name)
 {
 	struct panel panel = regular_panel("01234567", false, 7, true);
 
 	timed_write(DISPLAY "message", "12345678\n");
-	wire_row(format("%s: eight digits", name), "");
+	wire_row(format("%s: eight digits", name));
 	CHECK_SHOWS(&panel, "12345678");
 	timed_write(DISPLAY "message", "12345679\n");
-	wire_row(format("%s: one digit", name), targets[0]);
+	wire_row(format("%s: one digit", name));
 	CHECK_SHOWS(&panel, "12345679");
 	timed_write(DISPLAY "ram", FULL_FRAME);
-	wire_row(format("%s: full frame", name), targets[1]);
+	wire_row(format("%s: full frame", name));
 	CHECK_SIM("lit", FULL_FRAME_LIT);
-	key_read_row(name, targets[2]);
+	key_read_row(name);
 }
 
 TEST(bus_time)
 {
-	static const char *const targets[] = {
-		"30 us, aim 24", "1.7 us a clock, aim 1.4", "100 us, aim 85"
-	};
 	s64 worst = 0, took;
 	int round;
 
-	start_prompt();
-	main_rows("GPIO", targets);
+	start_on_pi4();
+	main_rows("GPIO");
 
 	timed_write(DISPLAY "message", "12345679\n");
 	timed_write(DISPLAY "message", "12345679\n");
-	wire_row("GPIO: unchanged text", "nothing");
+	wire_row("GPIO: unchanged text");
 	timed_write(DISPLAY "brightness", "5\n");
-	wire_row("GPIO: brightness", "");
+	wire_row("GPIO: brightness");
 
 	for (round = 0; round < ROUNDS; round++) {
 		took = timed_write(DISPLAY "message", format("1234567%d\n", round % 10));
 		worst = max(worst, took);
 	}
-	row("From echo of one digit to its last edge", format("%.1f us at worst", worst / 1e3),
-	    "100 us, aim 50");
+	row("From echo of one digit to its last edge", format("%.1f us at worst", worst / 1e3));
 
 	put(DISPLAY "refresh_ms", "1000");
 	sim("zero");
 	sleep_ms(1500);
-	wire_row("GPIO: refresh", "");
+	wire_row("GPIO: refresh");
 }
 
 TEST(raw_writes)
@@ -58,44 +53,41 @@ TEST(raw_writes)
 	int fd, round;
 	u8 ram[16];
 
-	start_prompt();
+	start_on_pi4();
 	fd = open_file("/dev/vk16xx0", O_WRONLY);
 	began = now_ns();
 	for (round = 0; round < 400; round++) {
 		memset(ram, round % 2 ? 0x05 : 0x0a, sizeof(ram));
 		CHECK_INT(pwrite(fd, ram, sizeof(ram), 0), sizeof(ram));
 	}
-	row("Raw writes of a full frame", format("%.0f a second", 400e9 / (now_ns() - began)),
-	    "400");
+	row("Raw writes of a full frame", format("%.0f a second", 400e9 / (now_ns() - began)));
 	CHECK_INT(sim_number(0, "frames"), 400);
 }
 
 TEST(other_controllers)
 {
-	static const char *const none[] = { "", "", "" };
-
 	start(CHIP, "");
-	main_rows("GPIO, read back", none);
+	main_rows("GPIO, read back");
 	start(CHIP, "");
 	sim("posted 500");
-	main_rows("GPIO, writes up to 0.5 us late", none);
+	main_rows("GPIO, writes up to 0.5 us late");
 
 	use_coarse_clock();
-	start_prompt();
-	main_rows("GPIO, a clock of 1 us", none);
+	start_on_pi4();
+	main_rows("GPIO, a clock of 1 us");
 }
 
 TEST(two_wires)
 {
-	static const char *const cases[][4] = {
-		{ "TM1637", "tm1637", "100", "0.5 ms" },
-		{ "TM1637 with 10 nF", "tm1637", "10000", "0.5 ms" },
-		{ "TM1640", "tm1640", "100", "" },
-		{ "TM1650", "tm1650", "100", "" },
+	static const char *const cases[][3] = {
+		{ "TM1637", "tm1637", "100" },
+		{ "TM1637 with 10 nF", "tm1637", "10000" },
+		{ "TM1640", "tm1640", "100" },
+		{ "TM1650", "tm1650", "100" },
 	};
 	size_t i;
 
-	relabel_controller(PROMPT);
+	relabel_controller(PI4_GPIO);
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		unload();
 		sim("reset");
@@ -105,10 +97,10 @@ TEST(two_wires)
 		load(format("chip=%s", cases[i][1]));
 		quiet(0);
 		timed_write(DISPLAY "message", "5\n");
-		wire_row(format("%s: one digit", cases[i][0]), cases[i][3]);
+		wire_row(format("%s: one digit", cases[i][0]));
 		CHECK_HAS(get(SIM "chip0"), "\nlit 006d 0000 0000 0000 ");
 		if (exists(DISPLAY "device/input"))
-			key_read_row(cases[i][0], "");
+			key_read_row(cases[i][0]);
 	}
 }
 
@@ -150,11 +142,11 @@ TEST(chips_on_one_bus)
 	static const unsigned int counts[] = { 1, 2, 5, 10 };
 	size_t i;
 
-	relabel_controller(PROMPT);
+	relabel_controller(PI4_GPIO);
 	for (i = 0; i < ARRAY_SIZE(counts); i++) {
 		double us = one_digit_on_each(counts[i]);
 
 		row(format("Echo of one digit to each of %u on one bus", counts[i]),
-		    format("%.1f us a chip", us), "flat");
+		    format("%.1f us a chip", us));
 	}
 }

@@ -3,25 +3,18 @@
 
 #include "bench.h"
 
-/* Measured with tm16xx on the same spi-gpio, in the same guest */
-#define TM16XX_US	181
-
 TEST(spi_gpio)
 {
 	struct panel panel = regular_panel("01234567", false, 7, true);
-	double us;
 
 	start_on_bus(CHIP, "spi-stock");
 	forgive_fast_clock();
 	timed_write(DISPLAY "message", "12345678\n");
 	CHECK_SHOWS(&panel, "12345678");
-	wire_row("spi-gpio: eight digits", "");
-	us = (sim_number(0, "last_edge_ns") - sim_number(0, "first_edge_ns")) / 1e3;
-	row("spi-gpio: eight digits, against tm16xx",
-	    format("%.2f times, %u violations", us / TM16XX_US, forgive_fast_clock()),
-	    "0.8 times, aim 0.7");
+	wire_row("spi-gpio: eight digits");
+	row("spi-gpio: eight digits, timing violations", format("%u", forgive_fast_clock()));
 
-	key_read_row("spi-gpio", "");
+	key_read_row("spi-gpio");
 	unbind_buses();
 	forgive_fast_clock();
 }
@@ -30,12 +23,12 @@ TEST(spi_controller)
 {
 	start_on_bus(CHIP, "spi-1-mhz");
 	timed_write(DISPLAY "message", "5\n");
-	wire_row("SPI at 1 MHz: one digit", "");
+	wire_row("SPI at 1 MHz: one digit");
 	CHECK_SIM("lit", "006d 0000 0000 0000 0000 0000 0000 0000");
 	timed_write(DISPLAY "ram", FULL_FRAME);
-	wire_row("SPI at 1 MHz: full frame", "1.15 us a clock, aim 1.05");
+	wire_row("SPI at 1 MHz: full frame");
 	CHECK_SIM("lit", FULL_FRAME_LIT);
-	key_read_row("SPI at 1 MHz", "");
+	key_read_row("SPI at 1 MHz");
 }
 
 TEST(i2c_gpio)
@@ -49,8 +42,8 @@ TEST(i2c_gpio)
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		start_on_bus(cases[i][1], cases[i][2]);
 		timed_write(DISPLAY "message", "5\n");
-		wire_row(format("%s: one digit", cases[i][0]), "");
+		wire_row(format("%s: one digit", cases[i][0]));
 		CHECK_SIM("lit", "006d 0000 0000 0000 0000 0000 0000 0000");
-		key_read_row(cases[i][0], "");
+		key_read_row(cases[i][0]);
 	}
 }

@@ -24,7 +24,7 @@ static FILE *end_trace(void)
 	return fdopen(open_file(TRACING "trace", O_RDONLY), "r");
 }
 
-static void idle_row(const char *refresh_ms, const char *target)
+static void idle_row(const char *refresh_ms)
 {
 	static const char *const events[] = {
 		"timer_expire_entry", "hrtimer_expire_entry", "workqueue_execute_start", NULL
@@ -45,16 +45,15 @@ static void idle_row(const char *refresh_ms, const char *target)
 	fclose(trace);
 
 	row(format("An idle minute, keys closed, refresh_ms %s", refresh_ms),
-	    format("%d timers, %d works, %lld frames", timers, works, sim_number(0, "frames")),
-	    target);
+	    format("%d timers, %d works, %lld frames", timers, works, sim_number(0, "frames")));
 }
 
 TEST(idle)
 {
 	start(CHIP, "");
 	say("12345678");
-	idle_row("1000", "only the refresh");
-	idle_row("0", "no wake-up");
+	idle_row("1000");
+	idle_row("0");
 }
 
 struct allocation {
@@ -105,5 +104,5 @@ TEST(memory)
 	sim("chip 0 " CHIP " 22 27 17");
 	start_trace(events);
 	load("chip=" CHIP);
-	row("Memory of a display", format("%ld bytes", bytes_kept(end_trace())), "8 KiB");
+	row("Memory of a display", format("%ld bytes", bytes_kept(end_trace())));
 }

@@ -45,9 +45,9 @@ static double worst_latency_ms(int fd, int presses)
 
 TEST(key_latency)
 {
-	start_prompt();
+	start_on_pi4();
 	row("Key press to evdev",
-	    format("%.1f ms at worst", worst_latency_ms(open_keys(0), PRESSES)), "29 ms");
+	    format("%.1f ms at worst", worst_latency_ms(open_keys(0), PRESSES)));
 }
 
 /* All that the kernel does meanwhile makes this slower, interrupts and task switches too. */
@@ -65,11 +65,10 @@ TEST(cpu)
 {
 	double alone = time_to_spin();
 
-	start_prompt();
+	start_on_pi4();
 	put(DISPLAY "refresh_ms", "1000");
 	open_keys(0);
-	row("CPU with keys open", format("%.3f %%", 100 * (1 - alone / time_to_spin())),
-	    "0.55 %, aim 0.4");
+	row("CPU with keys open", format("%.3f %%", 100 * (1 - alone / time_to_spin())));
 }
 
 TEST(cpu_on_two_wires)
@@ -79,7 +78,7 @@ TEST(cpu_on_two_wires)
 	size_t i;
 	int keys;
 
-	relabel_controller(PROMPT);
+	relabel_controller(PI4_GPIO);
 	for (i = 0; i < ARRAY_SIZE(loads_pf); i++) {
 		unload();
 		sim("reset");
@@ -88,7 +87,7 @@ TEST(cpu_on_two_wires)
 		load("chip=tm1637");
 		keys = open_keys(0);
 		row(format("CPU with keys open, TM1637 with %u pF", loads_pf[i]),
-		    format("%.3f %%", 100 * (1 - alone / time_to_spin())), "3 %");
+		    format("%.3f %%", 100 * (1 - alone / time_to_spin())));
 		close(keys);
 	}
 }
@@ -118,7 +117,7 @@ TEST(burst)
 	pid_t writer;
 	s64 took;
 
-	start_prompt();
+	start_on_pi4();
 	message_file = open_file(DISPLAY "message", O_WRONLY);
 	kib = kernel_kib();
 	took = now_ns();
@@ -127,11 +126,10 @@ TEST(burst)
 	kib = kernel_kib() - kib;
 	CHECK_SHOWS(&panel, "   10000");
 	row("10,000 messages in a burst", format("%.0f ms, %lld frames, %+lld KiB", took / 1e6,
-						 sim_number(0, "frames"), kib),
-	    "coalesced, memory flat");
+						 sim_number(0, "frames"), kib));
 
 	writer = keep_doing(flood);
 	row("Key press to evdev during an endless burst",
-	    format("%.1f ms at worst", worst_latency_ms(open_keys(0), PRESSES / 10)), "40 ms");
+	    format("%.1f ms at worst", worst_latency_ms(open_keys(0), PRESSES / 10)));
 	stop_doing(writer);
 }

@@ -11,7 +11,7 @@ static void send_state(struct vk16xx_link *link, const struct vk16xx_state *stat
 	CHECK_INT(vk16xx_link_send(link, state), 0);
 }
 
-static void libgpiod_rows(const char *what, const char *label, const char *target)
+static void libgpiod_rows(const char *what, const char *label)
 {
 	static const int lines[ROLES] = { 22, 27, 17, NO_LINE };
 	const struct vk16xx_chip *chip = vk16xx_chip_find(CHIP);
@@ -29,22 +29,22 @@ static void libgpiod_rows(const char *what, const char *label, const char *targe
 
 	state.ram[14] = 0x6f;
 	send_state(&link, &state);
-	wire_row(format("%s: one digit", what), "");
+	wire_row(format("%s: one digit", what));
 
 	for (i = 0; i < VK16XX_RAM_MAX; i++)
 		state.ram[i] = i % 2 ? 0x05 : 0x55;
 	send_state(&link, &state);
-	wire_row(format("%s: full frame", what), target);
+	wire_row(format("%s: full frame", what));
 	CHECK_SIM("lit", FULL_FRAME_LIT);
 
 	sim("zero");
 	CHECK_INT(vk16xx_link_read_keys(&link, &pressed), 0);
-	wire_row(format("%s: key read", what), "");
+	wire_row(format("%s: key read", what));
 	pins_close(&pins);
 }
 
 TEST(libgpiod)
 {
-	libgpiod_rows("libgpiod", PROMPT, "900 us");
-	libgpiod_rows("libgpiod, read back", "vk16xx-sim", "");
+	libgpiod_rows("libgpiod", PI4_GPIO);
+	libgpiod_rows("libgpiod, read back", "vk16xx-sim");
 }

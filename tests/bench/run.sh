@@ -21,11 +21,11 @@ echo "A VK1629D with eight digits, in emulated time: each instruction takes 1 ns
 "$TOP/tests/vm/boot.sh" --add "$work/bench" --dts "$here/buses.dts" --append "ONLY=${1-}" \
 	6.12 "$here/script.sh" | sed -u '/^ok /d'
 
-# size_row WHAT TARGET OBJECT
+# size_row WHAT OBJECT
 size_row() {
-	"${CROSS}size" -A "$3" | awk -v what="Text: $1" -v target="$2" '
+	"${CROSS}size" -A "$2" | awk -v what="Text: $1" '
 		$1 ~ /\.text/ { size[$1 ~ /^\.init/] += $2 }
-		END { printf "%-46s %-34s %s\n", what, size[0] " bytes, " size[1] " more to load", target }'
+		END { printf "%-46s %s\n", what, size[0] " bytes, " size[1] " more to load" }'
 }
 
 # without OPTIONS: build the driver so, and print its object.
@@ -37,6 +37,6 @@ without() {
 }
 
 [[ ${1-} =~ ^(size)?$ ]] || exit 0
-size_row 'everything' '58 KiB' "$modules/vk16xx.ko"
-size_row 'no SPI, I2C or two-wire chips' '' "$(without 'SPI TWO_WIRE')"
-size_row 'GPIO and the three-wire chips alone' '' "$(without 'SPI TWO_WIRE KEYS CHARDEV PARAMS')"
+size_row 'everything' "$modules/vk16xx.ko"
+size_row 'no SPI, I2C or two-wire chips' "$(without 'SPI TWO_WIRE')"
+size_row 'GPIO and the three-wire chips alone' "$(without 'SPI TWO_WIRE KEYS CHARDEV PARAMS')"
