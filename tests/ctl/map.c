@@ -3,7 +3,7 @@
 
 #include <sys/stat.h>
 
-#include "salvage.h"
+#include "scrambled-panel.h"
 
 #define QUESTIONS_MAX	28
 

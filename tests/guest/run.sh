@@ -10,10 +10,12 @@ kernel=${1:?usage: $0 KERNEL [WORD]}
 out=$BUILD/out/guest-$kernel
 need sigrok-cli
 
-sources=("$GUEST"/{text,raw,keys,indicators,refusals,lifetimes,truth,everyday,style-model,panels}.c)
+sources=("$GUEST"/{text,raw,keys,indicators,bad-configuration,lifetimes,reported-state}.c
+	"$GUEST"/{text-styles,style-model,panels}.c)
 # In the tree only the linedisp core differs, and the wire has been tried on the same kernel.
 [ "$kernel" = in-tree ] ||
-	sources+=("$GUEST"/{chips,wire,boards,sharing,faults,two-wire,margins,on-a-bus,spi,i2c}.c)
+	sources+=("$GUEST"/{chips,wire,boards,several-chips,faults,two-wire,electrical-margins}.c
+		"$GUEST"/{on-a-bus,spi,i2c}.c)
 build_tests "$kernel" guest-tests "${sources[@]}"
 awk '/^```/ { on = /c$/; next } on' "$TOP/Documentation/chardev.md" >"$work/example.c"
 guest_cc "$kernel" -o "$work/example" "$work/example.c"

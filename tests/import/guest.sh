@@ -3,21 +3,13 @@
 # What the files in boxes/ show. The values are those that OpenVFD sends for the same files,
 # but for what the import says that it changes.
 
-LEDS=/sys/class/leds
-
-# expect NAME GOT WANTED
-expect() {
-	[ "$2" = "$3" ] && echo "ok $1" || echo "not ok $1: got '$2', not '$3'"
-}
-
-state() {
-	sed -n "s/^$1 //p" "$SIM/chip0"
-}
+# shellcheck source=tests/vm/expect.sh
+. /bin/expect.sh
 
 # Each grid that glows, as GRID:SEGMENTS
 lit() {
 	sleep 0.1
-	state lit | awk '{ for (i = 1; i <= NF; i++) if ($i != "0000") printf " %d:%s", i - 1, $i }' |
+	state 0 lit | awk '{ for (i = 1; i <= NF; i++) if ($i != "0000") printf " %d:%s", i - 1, $i }' |
 		sed 's/:0*/:/g; s/ //'
 }
 
@@ -38,7 +30,7 @@ shows() {
 		echo 0 >"$icon/brightness"
 	done
 	echo 12:34 >"$LEDS/$1/message"
-	expect "$1 shows 12:34" "$(state grids) grids, $(lit)" "$3 grids, $4"
+	expect "$1 shows 12:34" "$(state 0 grids) grids, $(lit)" "$3 grids, $4"
 
 	echo >"$LEDS/$1/message"
 	expect "$1 lights each icon" "$(for icon in "$LEDS/$1"::*; do
@@ -58,12 +50,12 @@ expect "OpenVFD's node gives no device" \
 plug plain 'fd628 3 1 2'
 echo >$LEDS/plain/message
 expect "a panel starts at its brightest, with the icons of functions=" \
-	"$(lit) at $(state brightness)" '4:2 at 8'
-expect "the clock is OpenVFD's 100 kHz" $(($(state least_period_ns) / 5000)) 2
+	"$(lit) at $(state 0 brightness)" '4:2 at 8'
+expect "the clock is OpenVFD's 100 kHz" $(($(state 0 least_period_ns) / 5000)) 2
 pull plain
 
 plug slow 'fd650 - 26 27'
-expect "the slow clock is 20 kHz" $(($(state least_period_ns) / 10000)) 5
+expect "the slow clock is 20 kHz" $(($(state 0 least_period_ns) / 10000)) 5
 pull slow
 
 shows plain 'fd628 3 1 2' 7 '0:6 1:5b 2:4f 3:66 4:10' \

@@ -21,4 +21,5 @@ for conf in "$here"/boxes/*.conf; do
 	overlays+=(--overlay "$work/$box.dtbo")
 done
 echo '/ { openvfd { compatible = "open,vfd"; status = "okay"; }; };' >"$work/openvfd.dts"
-"$TOP/tests/vm/boot.sh" --dts "$work/openvfd.dts" "${overlays[@]}" 6.12 "$here/guest.sh"
+"$TOP/tests/vm/boot.sh" --add "$TOP/tests/vm/expect.sh" --dts "$work/openvfd.dts" \
+	"${overlays[@]}" 6.12 "$here/guest.sh"

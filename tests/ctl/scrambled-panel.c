@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "salvage.h"
+#include "scrambled-panel.h"
 
 const struct icon_name icon_names[ICONS_MAX] = {
 	{ "usb", "usb" },

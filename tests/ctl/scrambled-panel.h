@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Panels with scrambled wiring, and an owner who tells map what the simulator lights. */
-#ifndef SALVAGE_H
-#define SALVAGE_H
+#ifndef SCRAMBLED_PANEL_H
+#define SCRAMBLED_PANEL_H
 
 #include "tool.h"
 
