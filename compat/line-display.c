@@ -27,7 +27,7 @@ static struct linedisp *to_linedisp(struct device_attribute *attr)
 	return container_of(attr, struct dev_ext_attribute, attr)->var;
 }
 
-static void update(struct linedisp *linedisp)
+static void linedisp_update(struct linedisp *linedisp)
 {
 	lockdep_assert_held(&linedisp->lock);
 
@@ -42,7 +42,7 @@ static void update(struct linedisp *linedisp)
 		mod_delayed_work(system_freezable_wq, &linedisp->step, linedisp->scroll_rate);
 }
 
-static void step(struct work_struct *work)
+static void linedisp_step(struct work_struct *work)
 {
 	struct linedisp *linedisp = container_of(to_delayed_work(work), struct linedisp, step);
 
@@ -50,7 +50,7 @@ static void step(struct work_struct *work)
 
 	/* Pending again means that a write overtook this step while it waited for the lock. */
 	if (linedisp->scrolling && !delayed_work_pending(&linedisp->step))
-		update(linedisp);
+		linedisp_update(linedisp);
 }
 
 static int set_message(struct linedisp *linedisp, const char *text, size_t length)
@@ -72,7 +72,7 @@ static int set_message(struct linedisp *linedisp, const char *text, size_t lengt
 	linedisp->message = copy;
 	linedisp->message_len = length;
 	linedisp->scroll_pos = 0;
-	update(linedisp);
+	linedisp_update(linedisp);
 	return 0;
 }
 
@@ -126,7 +126,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	/* As on the kernel's core, a new rate begins with a step. */
 	linedisp->scroll_rate = msecs_to_jiffies(min_t(unsigned int, ms, INT_MAX));
 	if (linedisp->message)
-		update(linedisp);
+		linedisp_update(linedisp);
 
 	return count;
 }
@@ -153,7 +153,7 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr, cons
 
 	memcpy(&linedisp->map->map, buf, count);
 	if (linedisp->message && !linedisp->scrolling)
-		update(linedisp);
+		linedisp_update(linedisp);
 
 	return count;
 }
@@ -198,7 +198,7 @@ static void free_message(struct linedisp *linedisp)
 }
 
 /* The attributes go first, which waits for their users: nothing can then queue a step. */
-static void release(struct device *dev, void *resource)
+static void linedisp_release(struct device *dev, void *resource)
 {
 	struct linedisp *linedisp = *(struct linedisp **)resource;
 
@@ -223,7 +223,7 @@ int linedisp_attach(struct linedisp *linedisp, struct device *dev, unsigned int 
 	int ret;
 
 	/* It is how linedisp_detach() finds the display. */
-	resource = devres_alloc(release, sizeof(*resource), GFP_KERNEL);
+	resource = devres_alloc(linedisp_release, sizeof(*resource), GFP_KERNEL);
 	if (!resource)
 		return -ENOMEM;
 
@@ -232,7 +232,7 @@ int linedisp_attach(struct linedisp *linedisp, struct device *dev, unsigned int 
 	linedisp->num_chars = num_chars;
 	linedisp->scroll_rate = msecs_to_jiffies(DEFAULT_STEP_MS);
 	mutex_init(&linedisp->lock);
-	INIT_DELAYED_WORK(&linedisp->step, step);
+	INIT_DELAYED_WORK(&linedisp->step, linedisp_step);
 	init_attributes(linedisp);
 	if (ops->get_map_type)
 		init_map(linedisp);
@@ -261,5 +261,5 @@ int linedisp_attach(struct linedisp *linedisp, struct device *dev, unsigned int 
  */
 void linedisp_detach(struct device *dev)
 {
-	devres_release(dev, release, NULL, NULL);
+	devres_release(dev, linedisp_release, NULL, NULL);
 }

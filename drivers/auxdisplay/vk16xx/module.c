@@ -43,7 +43,7 @@ static int __init vk16xx_init(void)
 	return 0;
 }
 
-/* Late, so that when built in it finds the GPIO controller that its parameters name. */
+/* A late initcall, so that a built-in driver finds the GPIO controller named by its parameters. */
 late_initcall(vk16xx_init);
 
 static void __exit vk16xx_exit(void)

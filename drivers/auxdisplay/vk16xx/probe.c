@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The order of set-up, and power management, on any transport. */
+/* Probe, shutdown and power management, common to GPIO, SPI and I2C. */
 
 #include <linux/device.h>
 #include <linux/idr.h>
@@ -31,7 +31,7 @@ void vk16xx_free_ids(void)
 	ida_destroy(&vk16xx_ida);
 }
 
-/* The char device is last: its uevent tells udev that all the other files are there. */
+/* Register the char device last: its uevent tells udev that all the sysfs files exist. */
 static int (*const interfaces[])(struct vk16xx *vk) = {
 	devm_take_id,
 	devm_vk16xx_display_register,
@@ -50,8 +50,8 @@ static int (*const interfaces[])(struct vk16xx *vk) = {
 /**
  * vk16xx_probe() - set up a display; all of it is managed
  * @dev: the device
- * @chip: the row that its match table carries, or NULL if it matched none
- * @open: its transport
+ * @chip: the chip from the bus's match table, or NULL if none matched
+ * @open: opens the device's transport (GPIO, SPI or I2C)
  *
  * Return: 0, or an errno after logging the cause.
  */

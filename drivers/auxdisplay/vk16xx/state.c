@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The shadow: what the chip is to show. The locking rules are in state.h. */
+/* The wanted state: the driver's copy of what the chip should show. See state.h for locking. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
 
 #include "state.h"
 
-static bool merge(struct vk16xx *vk, u8 *ram, const u8 *mask, const u8 *bits)
+static bool merge_bits(struct vk16xx *vk, u8 *ram, const u8 *mask, const u8 *bits)
 {
 	u8 flips, changed = 0;
 	unsigned int i;
@@ -44,7 +44,7 @@ void vk16xx_set_brightness(struct vk16xx *vk, unsigned int brightness)
 	}
 }
 
-/* As an indicator or a raw write left it, whatever the text asks of a colon. */
+/* Returns the bit as an indicator or a raw write set it. A colon lit by the text is ignored. */
 bool vk16xx_get_bit(struct vk16xx *vk, unsigned int bit)
 {
 	guard(raw_spinlock_irqsave)(&vk->lock);
@@ -65,15 +65,16 @@ void vk16xx_set_bit(struct vk16xx *vk, unsigned int bit, bool on)
 static void merge_digits(struct vk16xx *vk, const u8 *ram)
 {
 	const struct vk16xx_layout *layout = &vk->config.layout;
-	bool changed = merge(vk, vk->wanted.ram, layout->text_mask, ram);
+	bool changed = merge_bits(vk, vk->wanted.ram, layout->text_mask, ram);
 
-	if (merge(vk, vk->colons, layout->colon_mask, ram) || changed)
+	if (merge_bits(vk, vk->colons, layout->colon_mask, ram) || changed)
 		vk16xx_client_changed(&vk->client);
 }
 
 /*
- * @shown is the text as it is to look now, and @steady the same with its blinking digits
- * lit. Returns false, and changes nothing, if the text was stopped after the message came.
+ * Draws text. @shown is the text as it should look now, and @steady is the same text with its
+ * blinking digits lit. Returns false, and changes nothing, if vk16xx_stop_text() or a raw write
+ * has stopped the current message.
  */
 bool vk16xx_set_digits(struct vk16xx *vk, const u8 shown[VK16XX_RAM_MAX],
 		       const u8 steady[VK16XX_RAM_MAX], bool new_message)
@@ -90,7 +91,7 @@ bool vk16xx_set_digits(struct vk16xx *vk, const u8 shown[VK16XX_RAM_MAX],
 	return true;
 }
 
-/* Digits that were dark in a blink must not stay dark for good. */
+/* Light the blinking digits first, or stopping in the dark phase would leave them off. */
 static void stop_text_locked(struct vk16xx *vk)
 {
 	if (!vk->text_stopped)
@@ -112,8 +113,8 @@ static void merge_raw(struct vk16xx *vk, const struct vk16xx_update *update)
 	guard(raw_spinlock_irqsave)(&vk->lock);
 
 	stop_text_locked(vk);
-	merge(vk, vk->wanted.ram, update->mask, update->bits);
-	merge(vk, vk->colons, update->mask, dark);
+	merge_bits(vk, vk->wanted.ram, update->mask, update->bits);
+	merge_bits(vk, vk->colons, update->mask, dark);
 }
 
 int vk16xx_write_raw(struct vk16xx *vk, const struct vk16xx_update *update)
@@ -122,7 +123,7 @@ int vk16xx_write_raw(struct vk16xx *vk, const struct vk16xx_update *update)
 	return vk16xx_client_sync(&vk->client);
 }
 
-/* Colons are lit as the text lights them, so that the next text can turn them off. */
+/* Colons are stored in @vk->colons, as for text, so that the next message can turn them off. */
 static void merge_segments(struct vk16xx *vk, const struct vk16xx_update *update)
 {
 	u8 ram[VK16XX_RAM_MAX];
@@ -133,7 +134,7 @@ static void merge_segments(struct vk16xx *vk, const struct vk16xx_update *update
 	stop_text_locked(vk);
 	for (i = 0; i < VK16XX_RAM_MAX; i++)
 		ram[i] = (vk->wanted.ram[i] & vk->config.layout.text_mask[i]) | vk->colons[i];
-	merge(vk, ram, update->mask, update->bits);
+	merge_bits(vk, ram, update->mask, update->bits);
 	merge_digits(vk, ram);
 }
 

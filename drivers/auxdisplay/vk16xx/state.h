@@ -17,13 +17,14 @@
  * @ram_mask: the bits that have a pin in the display mode
  * @led: the display's LED class device
  * @message: its text; NULL if the panel cannot show any
- * @link: the conversation with the chip
- * @client: its jobs on the bus
+ * @link: protocol state, including what was last sent to the chip
+ * @client: schedules the chip's display updates and key polls
  * @lock: guards the members that follow
- * @wanted: the shadow: what the chip is to show
+ * @wanted: the RAM contents and brightness that the chip should have
  * @colons: the indicators that the text lights, on top of @wanted
  * @steady_text: the last text that was drawn, with its blinking digits lit
- * @text_stopped: a raw write has taken the digits from the message
+ * @text_stopped: a raw write has replaced the text, so scrolling and blinking must not redraw
+ *	it
  *
  * Locking: whoever changes the panel changes @wanted under @lock, in any
  * context, and kicks the update job. That job copies @wanted, and sends the
@@ -71,7 +72,7 @@ bool vk16xx_set_digits(struct vk16xx *vk, const u8 shown[VK16XX_RAM_MAX],
 		       const u8 steady[VK16XX_RAM_MAX], bool new_message);
 void vk16xx_stop_text(struct vk16xx *vk);
 
-/* From where sleeping is allowed */
+/* These may sleep. */
 int devm_vk16xx_state_start(struct vk16xx *vk, struct vk16xx_port *port);
 int vk16xx_write_raw(struct vk16xx *vk, const struct vk16xx_update *update);
 int vk16xx_write_segments(struct vk16xx *vk, const struct vk16xx_update *update);

@@ -19,7 +19,7 @@ int vk16xx_gpio_register(void);
 void vk16xx_gpio_unregister(void);
 #endif
 
-/* Every chip, with those that can be on SPI last */
+/* Compatible strings of all chips. The chips that support SPI come last. */
 extern const struct of_device_id vk16xx_of_match[VK16XX_CHIPS + 1];
 
 #endif

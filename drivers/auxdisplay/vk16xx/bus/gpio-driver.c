@@ -30,7 +30,10 @@ static struct platform_driver driver = {
 		.name = VK16XX_DRIVER_NAME,
 		.of_match_table = vk16xx_of_match,
 		.pm = pm_sleep_ptr(&vk16xx_pm_ops),
-		/* modprobe is to fail if the device that its parameters describe does. */
+		/*
+		 * Probe synchronously, so that modprobe fails if a device from its parameters
+		 * does.
+		 */
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 	},
 };

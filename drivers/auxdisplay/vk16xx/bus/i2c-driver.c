@@ -33,7 +33,7 @@ static struct i2c_driver driver = {
 	.id_table = vk16xx_i2c_ids,
 	.driver = {
 		.name = VK16XX_DRIVER_NAME,
-		/* All of it, so that a chip which cannot be on I2C is refused with the cause. */
+		/* Match every chip, so that probe can explain why one cannot be on I2C. */
 		.of_match_table = vk16xx_of_match,
 		.pm = pm_sleep_ptr(&vk16xx_pm_ops),
 	},

@@ -15,7 +15,7 @@ const struct of_device_id vk16xx_of_match[VK16XX_CHIPS + 1] = {
 #include "../panel/chip-list.h"
 #undef CHIP
 
-	/* Those that can: from here to the end is the SPI driver's table. */
+	/* The chips that can be on SPI. The SPI driver's table starts here. */
 #define CHIP(...)
 #define SPI_CHIP MATCH
 #include "../panel/chip-list.h"

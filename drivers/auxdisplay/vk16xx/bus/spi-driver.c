@@ -21,7 +21,10 @@ static const struct spi_device_id vk16xx_spi_ids[] = {
 };
 MODULE_DEVICE_TABLE(spi, vk16xx_spi_ids);
 
-/* The SPI core warns of each compatible that has no id, so it gets only the end of the table. */
+/*
+ * The SPI core warns about each compatible string that has no spi_device_id. So give it only
+ * the end of the match table, which holds the SPI chips.
+ */
 #define FIRST_SPI_MATCH	(ARRAY_SIZE(vk16xx_of_match) - ARRAY_SIZE(vk16xx_spi_ids))
 
 static int vk16xx_spi_probe(struct spi_device *spi)
@@ -45,7 +48,10 @@ static struct spi_driver driver = {
 	},
 };
 
-/* A two-wire chip matches no driver on SPI, and its user would be left with no word of why. */
+/*
+ * A two-wire chip described on an SPI bus matches no driver, so probe never runs. Log the
+ * reason here, or the user would get no message at all.
+ */
 static int explain_wrong_bus(struct device *dev, void *unused)
 {
 	const struct of_device_id *match = of_match_device(vk16xx_of_match, dev);

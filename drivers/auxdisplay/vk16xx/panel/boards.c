@@ -79,8 +79,8 @@ const struct vk16xx_board *vk16xx_board_find(const char *name, struct vk16xx_err
 }
 
 /* Sets the grid and the segment of LED @led of a digit, or of that row of a column. */
-static void locate(const struct vk16xx_board *board, unsigned int digit, unsigned int led,
-		   u32 pair[2])
+static void locate_led(const struct vk16xx_board *board, unsigned int digit, unsigned int led,
+		       u32 pair[2])
 {
 	switch (board->shape) {
 	case VK16XX_COMMON_ANODE:
@@ -106,7 +106,7 @@ int vk16xx_board_add_digits(const struct vk16xx_board *board, struct vk16xx_layo
 
 	for (digit = 0; digit < board->num_digits && !ret; digit++) {
 		for (i = 0; i < pairs; i++)
-			locate(board, digit, i, cells + 2 * i);
+			locate_led(board, digit, i, cells + 2 * i);
 
 		if (board->shape < VK16XX_DIGIT_SHAPES)
 			ret = vk16xx_layout_add_digit(layout, digit, cells, 2 * pairs, error);

@@ -8,7 +8,7 @@ struct scanner {
 	const char *end;
 };
 
-static bool take(struct scanner *in, char wanted)
+static bool accept_char(struct scanner *in, char wanted)
 {
 	if (in->next == in->end || *in->next != wanted)
 		return false;
@@ -54,7 +54,7 @@ int vk16xx_hex_list_parse(const char *text, size_t length, unsigned int places, 
 	list->first = 0;
 	skip_space(&in);
 	value = take_value(&in, hex_digits);
-	if (value >= 0 && take(&in, ':')) {
+	if (value >= 0 && accept_char(&in, ':')) {
 		list->first = value;
 		skip_space(&in);
 		value = take_value(&in, hex_digits);
@@ -64,7 +64,7 @@ int vk16xx_hex_list_parse(const char *text, size_t length, unsigned int places, 
 	     value = take_value(&in, hex_digits)) {
 		list->values[list->end++] = value;
 
-		take(&in, ',');
+		accept_char(&in, ',');
 		skip_space(&in);
 		if (in.next == in.end)
 			return 0;

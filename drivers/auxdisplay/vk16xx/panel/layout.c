@@ -70,8 +70,8 @@ static const char *digit_word(const struct vk16xx_layout *layout)
 	return layout->is_matrix ? "column" : "digit";
 }
 
-static int claim(struct vk16xx_layout *layout, u8 *owner, u32 grid, u32 segment,
-		 struct vk16xx_error *error)
+static int claim_bit(struct vk16xx_layout *layout, u8 *owner, u32 grid, u32 segment,
+		     struct vk16xx_error *error)
 {
 	unsigned int bit = vk16xx_bit(layout->chip, grid, segment);
 	int ret;
@@ -116,7 +116,7 @@ static int claim_digit(struct vk16xx_layout *layout, u32 digit, unsigned int seg
 	int ret;
 
 	for (i = 0; i < pairs; i++, cells += 2) {
-		ret = claim(layout, layout->text_mask, cells[0], cells[1], error);
+		ret = claim_bit(layout, layout->text_mask, cells[0], cells[1], error);
 		if (ret)
 			return ret;
 
@@ -179,7 +179,7 @@ static void append_to_colon(struct vk16xx_layout *layout, unsigned int digit, un
 int vk16xx_layout_add_colon(struct vk16xx_layout *layout, u32 digit, u32 grid, u32 segment,
 			    struct vk16xx_error *error)
 {
-	int ret = claim(layout, layout->text_mask, grid, segment, error);
+	int ret = claim_bit(layout, layout->text_mask, grid, segment, error);
 
 	if (!ret)
 		append_to_colon(layout, digit, vk16xx_bit(layout->chip, grid, segment));
@@ -190,7 +190,7 @@ int vk16xx_layout_add_colon(struct vk16xx_layout *layout, u32 digit, u32 grid, u
 int vk16xx_layout_add_indicator(struct vk16xx_layout *layout, u32 grid, u32 segment,
 				struct vk16xx_error *error)
 {
-	return claim(layout, layout->wiring.indicators, grid, segment, error);
+	return claim_bit(layout, layout->wiring.indicators, grid, segment, error);
 }
 
 /* Digits may be added in any order, so gaps show only at the end. */

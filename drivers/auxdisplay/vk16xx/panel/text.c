@@ -24,7 +24,7 @@ const char *const vk16xx_align_names[VK16XX_ALIGNS] = { "left", "right" };
 const char *const vk16xx_scroll_names[VK16XX_SCROLLS] = { "loop", "once", "ticker" };
 
 /* Moves past the next symbol if it is @one or @other. */
-static bool take(struct vk16xx_symbols *rest, u8 one, u8 other)
+static bool accept_symbol(struct vk16xx_symbols *rest, u8 one, u8 other)
 {
 	struct vk16xx_symbols after = *rest;
 	u8 symbol;
@@ -74,14 +74,14 @@ static struct cell next_cell(const struct vk16xx_text *text, struct vk16xx_symbo
 	if (text->layout->is_matrix)
 		return next_column(rest);
 
-	if (!has_point || !take(rest, '.', ',')) {
+	if (!has_point || !accept_symbol(rest, '.', ',')) {
 		cell.symbol = vk16xx_symbols_next(rest);
-		cell.marks = has_point && take(rest, '.', ',') ? POINT : 0;
+		cell.marks = has_point && accept_symbol(rest, '.', ',') ? POINT : 0;
 	}
 
 	if (leds[VK16XX_DIGIT_COLON] != VK16XX_NO_BIT)
-		cell.marks |= take(rest, ':', ':') ? COLON : 0;
-	else if (text->colon_is_point && has_point && !cell.marks && take(rest, ':', ':'))
+		cell.marks |= accept_symbol(rest, ':', ':') ? COLON : 0;
+	else if (text->colon_is_point && has_point && !cell.marks && accept_symbol(rest, ':', ':'))
 		cell.marks = POINT;
 
 	return cell;
@@ -100,7 +100,7 @@ static unsigned int cut_view(const struct vk16xx_text *text, struct vk16xx_symbo
 }
 
 /* Where most colons meet the panel's, and there as it is aligned. False if it fits nowhere. */
-static bool place(struct vk16xx_text *text, bool has_colon)
+static bool place_text(struct vk16xx_text *text, bool has_colon)
 {
 	bool right = text->style.align == VK16XX_RIGHT;
 	struct vk16xx_symbols rest = text->whole;
@@ -147,11 +147,11 @@ void vk16xx_text_set(struct vk16xx_text *text, const struct vk16xx_layout *layou
 	text->rest = text->whole;
 
 	has_colon = length && memchr(message, ':', length);
-	if (place(text, has_colon))
+	if (place_text(text, has_colon))
 		return;
 
 	text->colon_is_point = true;
-	if (has_colon && place(text, true))
+	if (has_colon && place_text(text, true))
 		return;
 
 	text->colon_is_point = false;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The conversation with a chip, in the protocol that its row names. */
+/* Dispatches updates, key reads and pings to the chip's protocol. */
 
 #include "protocol.h"
 
@@ -11,7 +11,10 @@ static const struct vk16xx_protocol *const protocols[VK16XX_PROTOCOLS] = {
 #endif
 };
 
-/* Sends one frame of an update. A missed acknowledge is only noted, so that the rest follow. */
+/*
+ * Sends one frame of an update. A missing acknowledge is recorded but not returned, so that the
+ * remaining frames are still sent.
+ */
 int vk16xx_link_write(struct vk16xx_link *link, const u8 *frame, size_t length)
 {
 	int ret = link->port->transfer(link->port, frame, length, NULL, 0);
@@ -24,9 +27,9 @@ int vk16xx_link_write(struct vk16xx_link *link, const u8 *frame, size_t length)
 }
 
 /*
- * Brings the chip to @state, in which no bit without a pin is set. Returns 0, an
- * errno, or 1 if it has stopped after @room bytes of RAM and is to be called again.
- * -ENXIO means that all was sent, but not all was acknowledged.
+ * Sends the chip what differs from @state, which must set no bit that lacks a pin. Returns 0
+ * when done, a negative errno, or 1 if it stopped after @room bytes of RAM and must be called
+ * again. -ENXIO means that everything was sent, but some frame was not acknowledged.
  */
 int vk16xx_link_send_part(struct vk16xx_link *link, const struct vk16xx_state *state,
 			  unsigned int room)
@@ -53,7 +56,7 @@ int vk16xx_link_read_keys(struct vk16xx_link *link, u64 *pressed)
 	return protocols[link->chip->protocol]->read_keys(link, pressed);
 }
 
-/* For a link that vk16xx_link_can_ping(). Returns 0, -ENXIO for no chip, or another errno. */
+/* Requires vk16xx_link_can_ping(). Returns 0, -ENXIO if no chip answers, or another errno. */
 int vk16xx_link_ping(struct vk16xx_link *link)
 {
 	u64 pressed;

@@ -11,7 +11,7 @@
  * struct vk16xx_state - what a chip is to show
  * @ram: its display RAM
  * @brightness: 0 for dark
- * @keys_unused: so it may be dark in a way that stops its key scan
+ * @keys_unused: nobody needs the keys, so turning the display off may stop the key scan too
  */
 struct vk16xx_state {
 	u8 ram[VK16XX_RAM_MAX];
@@ -23,11 +23,11 @@ struct vk16xx_state {
  * struct vk16xx_link - the conversation with one chip
  * @chip: the chip
  * @mode: its display mode
- * @port: the way to it
+ * @port: the transport that reaches the chip
  * @known: the chip has @mode and @sent; clear it to have everything sent again
  * @reading: the chip is not in write mode
  * @unanswered: a frame of the present update was not acknowledged
- * @stale: the addresses, and above them the control, that are still to be sent again
+ * @stale: a bit for each RAM address, plus STALE_CONTROL, that must be resent even if unchanged
  * @sent: what the chip was last told
  */
 struct vk16xx_link {
@@ -51,7 +51,10 @@ static inline bool vk16xx_link_has_keys(const struct vk16xx_link *link)
 	return link->chip->keys && !link->port->write_only;
 }
 
-/* Where an acknowledge is too brief to be seen, no key and no chip read alike. */
+/*
+ * A chip is detected by its acknowledge, or else by its key reply. The key reply of a chip with
+ * a brief acknowledge is no use: with no key down it reads the same as a missing chip.
+ */
 static inline bool vk16xx_link_can_ping(const struct vk16xx_link *link)
 {
 	return link->port->acknowledged ||

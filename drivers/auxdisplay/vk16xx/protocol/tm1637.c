@@ -9,15 +9,15 @@
 #define KEY_ROW_K2	0x10
 
 /*
- * An address alone changes nothing. It ends in a 1, so its acknowledge cannot be
- * a line that is slow to rise.
+ * An address command with no data changes nothing. Its last bit is 1, so a DIO line that is
+ * slow to rise cannot be mistaken for the acknowledge.
  */
 static int tm1637_ping(struct vk16xx_link *link)
 {
 	return link->port->transfer(link->port, &(u8){ VK1628_ADDRESS }, 1, NULL, 0);
 }
 
-static int read_keys(struct vk16xx_link *link, u64 *pressed)
+static int tm1637_read_keys(struct vk16xx_link *link, u64 *pressed)
 {
 	unsigned int row, column;
 	u8 code;
@@ -40,7 +40,7 @@ static int read_keys(struct vk16xx_link *link, u64 *pressed)
 	if (!code)
 		return -ENXIO;
 
-	/* K1 goes first, as some chips clear more of the high bits with it. */
+	/* Test K1 first: for a K1 key, some chips clear other high bits too. */
 	code = ~code;
 	row = code & KEY_ROW_K1 ? 0 : 1;
 	column = code & KEY_COLUMN;
@@ -52,6 +52,6 @@ static int read_keys(struct vk16xx_link *link, u64 *pressed)
 
 const struct vk16xx_protocol vk16xx_tm1637_protocol = {
 	.send = vk16xx_vk1628_send,
-	.read_keys = read_keys,
+	.read_keys = tm1637_read_keys,
 	.ping = tm1637_ping,
 };

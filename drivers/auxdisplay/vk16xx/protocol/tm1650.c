@@ -33,7 +33,7 @@ static int send_control(struct vk16xx_link *link, u8 brightness)
 	return send_pair(link, CMD_CONTROL, control_byte(link, brightness));
 }
 
-static int send_ram(struct vk16xx_link *link, const u8 *ram, unsigned int room)
+static int tm1650_send_ram(struct vk16xx_link *link, const u8 *ram, unsigned int room)
 {
 	unsigned int grid, last = link->chip->matrix->last_address;
 	int ret;
@@ -55,12 +55,12 @@ static int send_ram(struct vk16xx_link *link, const u8 *ram, unsigned int room)
 	return 0;
 }
 
-static int send_state(struct vk16xx_link *link, const struct vk16xx_state *state, unsigned int room)
+static int tm1650_send_state(struct vk16xx_link *link, const struct vk16xx_state *state, unsigned int room)
 {
 	static const struct vk16xx_state blank = { .brightness = 1 };
 	int ret = 0;
 
-	/* These chips scan keys only while they are on. */
+	/* These chips scan keys only while the display is on, so show blanks instead of off. */
 	if (!state->brightness && vk16xx_link_has_keys(link) && !state->keys_unused)
 		state = &blank;
 
@@ -71,7 +71,7 @@ static int send_state(struct vk16xx_link *link, const struct vk16xx_state *state
 	if (link->chip->matrix->on_before_ram)
 		ret = send_control(link, state->brightness);
 	if (!ret)
-		ret = send_ram(link, state->ram, DIV_ROUND_UP(room, 2));
+		ret = tm1650_send_ram(link, state->ram, DIV_ROUND_UP(room, 2));
 	if (!ret)
 		ret = send_control(link, state->brightness);
 	if (!ret)
@@ -80,7 +80,7 @@ static int send_state(struct vk16xx_link *link, const struct vk16xx_state *state
 	return ret;
 }
 
-static int read_keys(struct vk16xx_link *link, u64 *pressed)
+static int tm1650_read_keys(struct vk16xx_link *link, u64 *pressed)
 {
 	unsigned int column;
 	u8 code;
@@ -90,7 +90,7 @@ static int read_keys(struct vk16xx_link *link, u64 *pressed)
 	if (ret)
 		return ret;
 
-	/* DIO is stuck, or only the pull-up has answered. */
+	/* DIO is stuck low, or no chip is there and the pull-up gave all ones. */
 	if (!code || code & KEY_NEVER)
 		return -ENXIO;
 
@@ -112,7 +112,7 @@ static int tm1650_ping(struct vk16xx_link *link)
 }
 
 const struct vk16xx_protocol vk16xx_tm1650_protocol = {
-	.send = send_state,
-	.read_keys = read_keys,
+	.send = tm1650_send_state,
+	.read_keys = tm1650_read_keys,
 	.ping = tm1650_ping,
 };

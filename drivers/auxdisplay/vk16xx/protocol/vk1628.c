@@ -31,10 +31,10 @@ static int send_span(struct vk16xx_link *link, const u8 *ram, unsigned int addre
 }
 
 /*
- * A new frame costs one byte, its address. So a frame runs on over one
- * unchanged byte, at the same cost and with no strobe, and ends at two.
+ * Sends the changed bytes. A new frame costs one byte, its address. So a frame continues across
+ * a single unchanged byte, which costs the same and saves a strobe, and ends at two in a row.
  */
-static int send_ram(struct vk16xx_link *link, const u8 *ram, unsigned int room)
+static int vk1628_send_ram(struct vk16xx_link *link, const u8 *ram, unsigned int room)
 {
 	unsigned int address, length;
 	u32 changed = 0;
@@ -73,8 +73,9 @@ static int send_control(struct vk16xx_link *link, u8 brightness)
 }
 
 /*
- * The order heals a disturbed chip unseen: a wrong mode goes dark when it is
- * put right, and the display is turned on only after all of the RAM is written.
+ * Send mode, RAM and display control in that order, so that restoring a corrupted chip shows no
+ * garbage. Correcting a wrong mode turns the display off, and it is turned on again only after
+ * all of the RAM is written.
  */
 int vk16xx_vk1628_send(struct vk16xx_link *link, const struct vk16xx_state *state,
 		       unsigned int room)
@@ -87,7 +88,7 @@ int vk16xx_vk1628_send(struct vk16xx_link *link, const struct vk16xx_state *stat
 			ret = send_command(link, link->mode->command);
 	}
 	if (!ret)
-		ret = send_ram(link, state->ram, room);
+		ret = vk1628_send_ram(link, state->ram, room);
 	if (!ret)
 		ret = send_control(link, state->brightness);
 
@@ -110,7 +111,10 @@ static u64 decode_keys(const struct vk16xx_keys *keys, const u8 *reply)
 	return pressed;
 }
 
-/* With no chip the pull-up gives ones, after zeros if it is weak. Fewer than eight may be keys. */
+/*
+ * Whether a key reply came from the pull-up alone, with no chip. Such a reply is all ones,
+ * after some leading zeros if the pull-up is weak. Fewer than 8 ones could be real keys.
+ */
 static bool is_pull_up(const struct vk16xx_keys *keys, const u8 *reply)
 {
 	unsigned int i = 0;
@@ -124,7 +128,7 @@ static bool is_pull_up(const struct vk16xx_keys *keys, const u8 *reply)
 	return (ones & reply[i]) == 0xff;
 }
 
-static int read_keys(struct vk16xx_link *link, u64 *pressed)
+static int vk1628_read_keys(struct vk16xx_link *link, u64 *pressed)
 {
 	const struct vk16xx_keys *keys = link->chip->keys;
 	u8 reply[VK16XX_KEY_BYTES_MAX], command = VK1628_READ_KEYS;
@@ -143,5 +147,5 @@ static int read_keys(struct vk16xx_link *link, u64 *pressed)
 
 const struct vk16xx_protocol vk16xx_vk1628_protocol = {
 	.send = vk16xx_vk1628_send,
-	.read_keys = read_keys,
+	.read_keys = vk1628_read_keys,
 };

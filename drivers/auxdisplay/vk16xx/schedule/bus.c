@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A workqueue for each bus, and one limit on the CPU time of them all. */
+/* One workqueue for each bus, and one limit on CPU time that all buses share. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -10,11 +10,17 @@
 
 #include "bus.h"
 
-/* Work and its rest take 7 times as long as the work alone, which makes 14% of a CPU. */
+/*
+ * Each run of a job is followed by a rest, an idle time 6 times as long as the run. That limits
+ * the driver's background work to 14% of a CPU.
+ */
 #define WORK_AND_REST	7
-/* The timer and the task switches that each run of a job needs */
+/* Overhead added to each run of a job, for its timer and context switches */
 #define RUN_COST_NS	(15 * NSEC_PER_USEC)
-/* No run sends nearly this much. Any more time was spent preempted, or in a timeout. */
+/*
+ * Charge a run for at most this many bytes. No run sends nearly as many, so any further time
+ * was spent preempted or waiting for a timeout.
+ */
 #define RUN_BYTES_MAX	128
 
 static LIST_HEAD(buses);
@@ -24,7 +30,7 @@ static DEFINE_MUTEX(rest_lock);		/* guards @rest_ends */
 
 /**
  * vk16xx_bus_charge() - account for work that the driver started by itself
- * @port: on which the work was done; its slept_ns was 0 at the start
+ * @port: the port that did the work; the caller zeroed its slept_ns beforehand
  * @took: how long the work took
  *
  * The rests of all jobs on all buses follow each other. A job waits only for
@@ -85,7 +91,7 @@ static void vk16xx_bus_put(void *data)
 	kfree(bus);
 }
 
-/* Returns the bus that @port is on, or NULL if memory is short. */
+/* Returns the bus that @port is on, or NULL if out of memory. */
 struct vk16xx_bus *devm_vk16xx_bus_get(struct device *dev, const struct vk16xx_port *port)
 {
 	struct vk16xx_bus *bus = find_or_add_bus(dev, port->bus);

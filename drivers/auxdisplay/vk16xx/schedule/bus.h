@@ -13,10 +13,10 @@ struct device;
 /**
  * struct vk16xx_bus - the chips that cannot be spoken to at the same time
  * @node: in the list of all buses
- * @wires: what the transport knows the bus by
+ * @wires: identifies the bus; see &vk16xx_port.bus
  * @users: the devices on it
  * @queue: runs their jobs, one at a time and in order; frozen in suspend
- * @polled_chips: how many of them have their keys open
+ * @polled_chips: number of chips on the bus whose input device is open
  */
 struct vk16xx_bus {
 	struct list_head node;

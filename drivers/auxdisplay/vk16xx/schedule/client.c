@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * When a chip is spoken to. Each chip has two jobs on the workqueue of its bus: one
- * updates the display, and one polls the keys. Only probe, removal and power
- * management speak to a chip themselves, with its jobs stopped. The transport
- * keeps their frames apart from those of the chip's neighbours.
+ * Decides when the driver talks to a chip. Each chip is a client of its bus, with two jobs on
+ * the bus's workqueue: one updates the display, and one polls the keys. Probe, removal and
+ * power management bypass the workqueue, after stopping the chip's jobs. The transport's
+ * locking keeps their frames from mixing with frames for other chips on the bus.
  */
 
 #include <linux/device.h>
@@ -17,17 +17,18 @@
 #define RETRY_MISSING_MS	500
 #define COMPLAINT_INTERVAL	(60 * HZ)
 
-/* This many changes go out at once. After them they keep a pace that no eye can follow. */
+/* Rate limit: up to BURST updates go out at once, and after that one every PACE_NS. */
 #define BURST			8
 #define PACE_NS			(4 * NSEC_PER_MSEC)
 
-/* On a bus whose keys are open, a longer frame is cut, so that a poll can get in. */
+/* While keys are polled on a bus, updates are split into slices this long to let polls in. */
 #define SLICE_NS		(2 * NSEC_PER_MSEC)
 #define UNCUT			VK16XX_RAM_MAX
 
 /*
- * A job may run this long before its rest has ended, so a short burst costs no delay.
- * On a busy bus the job with more credit runs more often, so key presses are not lost.
+ * Credit is how long before the end of its rest (see bus.c) a job may run again, so that a
+ * short burst is not delayed. On a busy bus the job with more credit runs more often. Key polls
+ * have the most, so that key presses are not lost.
  */
 #define UPDATE_CREDIT_NS	(150 * NSEC_PER_MSEC)
 #define POLL_CREDIT_NS		(200 * NSEC_PER_MSEC)
@@ -39,7 +40,7 @@ void vk16xx_client_changed(struct vk16xx_client *client)
 		vk16xx_job_kick(&client->update);
 }
 
-/* The next update sends everything, and comes within @ms. */
+/* Schedules an update within @ms that resends the chip's whole state. */
 static void repair_within(struct vk16xx_client *client, unsigned int ms)
 {
 	client->needs_repair = true;
@@ -47,14 +48,14 @@ static void repair_within(struct vk16xx_client *client, unsigned int ms)
 	vk16xx_job_kick(&client->update);
 }
 
-/* -ENXIO says that the chip is missing. Any other error is the controller's. */
+/* -ENXIO means that the chip is missing. Any other error comes from the bus controller. */
 static void handle_result(struct vk16xx_client *client, int result)
 {
 	if (result && result != -ENXIO) {
 		if (__ratelimit(&client->errors))
 			dev_err(client->dev, "%s error %pe\n", client->link->port->name,
 				ERR_PTR(result));
-		/* The broken frame may have reached the chip as any command. */
+		/* The chip may have taken the broken frame for any command, so resend all. */
 		repair_within(client, RETRY_MS);
 	} else if (!client->poll_unanswered && client->update.result != -ENXIO) {
 		client->warned = false;
@@ -84,7 +85,7 @@ static void begin_update(struct vk16xx_client *client)
 	client->refresh_ms_in_use = ms;
 }
 
-/* Sends up to @room bytes of RAM, and finishes the update if that was all. */
+/* Sends up to @room bytes of RAM, and finishes the update if nothing is left to send. */
 static void continue_update(struct vk16xx_client *client, unsigned int room)
 {
 	int ret = vk16xx_link_send_part(client->link, &client->image, room);
@@ -124,7 +125,10 @@ static unsigned int slice_bytes(const struct vk16xx_client *client)
 	return (u32)SLICE_NS / byte_ns ?: 1;
 }
 
-/* An update that a program waits for is not the driver's own work: it has no pace and no rest. */
+/*
+ * An update that a program is waiting for is exempt from the rate limit and the CPU limit.
+ * Those apply only to background work.
+ */
 static void vk16xx_update_run(struct vk16xx_job *job)
 {
 	struct vk16xx_client *client = container_of(job, struct vk16xx_client, update);
@@ -144,7 +148,7 @@ static void vk16xx_update_run(struct vk16xx_job *job)
 							     ktime_get() - start);
 }
 
-/* Returns once the update job uses the new period. An error of the chip is not reported. */
+/* Returns once the update job uses the new period. Bus and chip errors are not reported. */
 int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms)
 {
 	WRITE_ONCE(client->refresh_ms, ms);
@@ -156,7 +160,7 @@ static ktime_t vk16xx_poll_due(struct vk16xx_job *job)
 	struct vk16xx_client *client = container_of(job, struct vk16xx_client, poll);
 	struct vk16xx_key_listener *listener = READ_ONCE(client->listener);
 
-	/* At once, unless the chip must scan again first. */
+	/* A caller is waiting: poll now, or after the chip's next key scan if debouncing. */
 	if (vk16xx_job_is_awaited(job))
 		return client->confirm_at;
 	if (!listener)
@@ -168,7 +172,7 @@ static ktime_t vk16xx_poll_due(struct vk16xx_job *job)
 		     client->poll_rest_ends - POLL_CREDIT_NS);
 }
 
-static int read_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener)
+static int client_read_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener)
 {
 	ktime_t start = ktime_get(), took, confirm_at;
 	u64 pressed;
@@ -180,7 +184,10 @@ static int read_keys(struct vk16xx_client *client, struct vk16xx_key_listener *l
 	if (!vk16xx_job_is_awaited(&client->poll))
 		client->poll_rest_ends = vk16xx_bus_charge(client->link->port, took);
 
-	/* If this read was held up on its way, the chip may have answered that much later. */
+	/*
+	 * If this read took longer than the quickest one, the chip may have been sampled late.
+	 * Delay the confirming read by the difference, so that it sees a new key scan.
+	 */
 	if (!ret)
 		client->quickest_read = min(client->quickest_read, took);
 	confirm_at = ktime_add_us(start + max_t(s64, took - client->quickest_read, 0),
@@ -188,7 +195,7 @@ static int read_keys(struct vk16xx_client *client, struct vk16xx_key_listener *l
 	WRITE_ONCE(client->confirm_at, listener->report(listener, pressed) ? confirm_at : 0);
 	client->polled_at = start;
 
-	/* A chip that is back has been without power. */
+	/* A chip that answers again has probably lost power, so resend its state. */
 	if (!ret && (client->poll_unanswered || client->update.result == -ENXIO))
 		repair_within(client, 0);
 	if (!ret || ret == -ENXIO)
@@ -197,27 +204,30 @@ static int read_keys(struct vk16xx_client *client, struct vk16xx_key_listener *l
 	return ret;
 }
 
-/* With the keys closed, this runs only for a program that asks whether the chip is there. */
+/* While the input device is closed, this runs only to serve VK16XX_IOC_PING. */
 static void vk16xx_poll_run(struct vk16xx_job *job)
 {
 	struct vk16xx_client *client = container_of(job, struct vk16xx_client, poll);
 	struct vk16xx_key_listener *listener;
 	int ret;
 
-	/* In this order, so that whoever has just opened the keys is not served with a ping. */
+	/*
+	 * Begin before reading the listener, so that a caller who has just opened the input
+	 * device gets a key read rather than a ping.
+	 */
 	vk16xx_job_begin(job);
 	listener = READ_ONCE(client->listener);
-	ret = listener ? read_keys(client, listener) : vk16xx_link_ping(client->link);
+	ret = listener ? client_read_keys(client, listener) : vk16xx_link_ping(client->link);
 	handle_result(client, ret);
 	vk16xx_job_finish(job, ret);
 }
 
 #ifdef CONFIG_VK16XX_KEYS
 /*
- * Polls until vk16xx_client_close_keys(). @listener must last until the poll job is stopped.
- *
- * A program has the keys that are down when this returns, unless a signal cuts the
- * wait short. A kernel thread does not wait, as it may run while the workqueue is frozen.
+ * Starts polling, until vk16xx_client_close_keys(). @listener must stay valid until the poll
+ * job is stopped. For a user process, this waits until the keys that are already down have been
+ * reported, or until a signal ends the wait. A kernel thread does not wait, because it may be
+ * running while the workqueue is frozen.
  */
 void vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener)
 {
@@ -241,14 +251,14 @@ void vk16xx_client_close_keys(struct vk16xx_client *client)
 }
 #endif
 
-/* The update job is last, as a poll can kick it. */
+/* Stop the update job last, because a poll can queue it. */
 static void stop_jobs(struct vk16xx_client *client)
 {
 	vk16xx_job_stop(&client->poll);
 	vk16xx_job_stop(&client->update);
 }
 
-/* Sends the last changes, and then leaves the chip alone. */
+/* Stops the jobs and sends any pending changes. With @darken, also turns the display off. */
 void vk16xx_client_halt(struct vk16xx_client *client, bool darken)
 {
 	if (client->update.stopped)
@@ -262,7 +272,7 @@ void vk16xx_client_halt(struct vk16xx_client *client, bool darken)
 	continue_update(client, UNCUT);
 }
 
-/* Also the first start. Assumes nothing about the chip, which may have been without power. */
+/* Also used at probe. Sends the whole state, because the chip may have been without power. */
 int vk16xx_client_resume(struct vk16xx_client *client)
 {
 	int ret;
@@ -284,7 +294,7 @@ static void vk16xx_client_remove(void *data)
 	struct vk16xx_client *client = data;
 
 	vk16xx_client_halt(client, !client->retain);
-	/* A stopped job may have been kicked since, as by an error of that last update. */
+	/* Stop again: an error in the final update may have queued a stopped job. */
 	stop_jobs(client);
 }
 

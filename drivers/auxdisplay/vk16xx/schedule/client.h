@@ -9,8 +9,8 @@
 
 /**
  * struct vk16xx_key_listener - whoever wants a chip's keys
- * @report: gets each read; a failed one has no key down. Returns true to have the
- *	next read come as soon as the chip has scanned its keys again.
+ * @report: called with the result of each key read; a failed read has no key down. Returns true
+ *	to request another read as soon as the chip has scanned its keys again.
  * @interval_ms: from the start of one read to the start of the next
  */
 struct vk16xx_key_listener {
@@ -21,30 +21,31 @@ struct vk16xx_key_listener {
 /**
  * struct vk16xx_client - one chip on a bus
  * @dev: the device
- * @link: the conversation with the chip
- * @get_state: gives what the chip is to show now
+ * @link: protocol state of the chip
+ * @get_state: returns what the chip should show now
  * @retain: the panel stays lit after removal
  * @bus: the bus
  * @update: the job that sends changes, and the refresh
  * @poll: the job that reads the keys, or asks whether the chip is there
- * @changed: bit 0 says that @get_state has news
- * @refresh_ms: period of the refresh, or 0
- * @listener: while the keys are open; else NULL
+ * @changed: bit 0 is set if the wanted state has changed since the last update began
+ * @refresh_ms: period at which the whole state is resent, or 0 for never
+ * @listener: receives key reads while the input device is open; otherwise NULL
  * @sending: an update has begun, and the chip does not have all of @image yet
  * @image: what the update is to send
  * @needs_repair: the chip may have been disturbed, so the next update sends everything
  * @refresh_at: when everything is next sent again; sooner after an error
  * @refresh_ms_in_use: the period that @refresh_at was set from
- * @paced_until: each update moves this on, and a change waits if it is far ahead
- * @update_rest_ends: from vk16xx_bus_charge()
- * @poll_rest_ends: the same
+ * @paced_until: rate limit; each background update adds PACE_NS, and changes wait while this
+ *	time is a whole burst ahead
+ * @update_rest_ends: end of the update job's rest, from vk16xx_bus_charge()
+ * @poll_rest_ends: end of the poll job's rest
  * @polled_at: when the last poll began
- * @confirm_at: when a second poll is to confirm that one; else 0
+ * @confirm_at: when to read the keys again to debounce a change; otherwise 0
  * @quickest_read: the least time that a poll has taken
  * @poll_unanswered: the chip did not answer the last poll
- * @warned: the log says that the chip is missing
- * @absences: limits what a loose connector puts in the log
- * @errors: the same for a failing controller
+ * @warned: the missing chip has been logged
+ * @absences: rate limit for the warning about a missing chip
+ * @errors: rate limit for bus controller errors
  *
  * The members from @sending on, and @link, need no lock. Only the jobs use them, which
  * run one at a time; or probe, removal and power management, with the jobs stopped.
@@ -87,7 +88,7 @@ int vk16xx_client_resume(struct vk16xx_client *client);
 /* From any context */
 void vk16xx_client_changed(struct vk16xx_client *client);
 
-/* For users. Those with a result wait for the bus, and can fail as vk16xx_job_wait() does. */
+/* For user/. The int functions wait for the bus, and can fail like vk16xx_job_wait(). */
 int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms);
 void vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener);
 void vk16xx_client_close_keys(struct vk16xx_client *client);

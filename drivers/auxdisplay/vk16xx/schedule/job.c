@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Jobs: work items with a timer, and with callers who wait for a result. */
+/* A job is a work item with a timer. Callers can wait for the result of its next run. */
 
 #include <linux/freezer.h>
 #include <linux/sched/signal.h>
 
 #include "job.h"
 
-/* A job with more to do goes to the back of the queue, so that the bus's other jobs get in. */
+/* A job with more to do requeues itself, so that other jobs on the bus can run in between. */
 static void vk16xx_job_work(struct work_struct *work)
 {
 	struct vk16xx_job *job = container_of(work, struct vk16xx_job, work);
@@ -34,7 +34,7 @@ static enum hrtimer_restart vk16xx_job_timer(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-/* @job is zeroed. It starts out stopped. */
+/* @job must be zeroed. It does not run until vk16xx_job_start(). */
 void vk16xx_job_init(struct vk16xx_job *job, struct workqueue_struct *queue,
 		     ktime_t (*due)(struct vk16xx_job *job), void (*run)(struct vk16xx_job *job))
 {
@@ -49,7 +49,7 @@ void vk16xx_job_init(struct vk16xx_job *job, struct workqueue_struct *queue,
 
 void vk16xx_job_start(struct vk16xx_job *job)
 {
-	/* The job must see all that the caller has done to the chip meanwhile. */
+	/* Release, so that the job sees the state that the caller changed while it was stopped. */
 	smp_store_release(&job->stopped, false);
 	vk16xx_job_kick(job);
 }

@@ -11,14 +11,14 @@
 
 /**
  * struct vk16xx_job - a work item that runs when it is due, and that callers can wait for
- * @due: says when @run is next to be called; 0 for at once
+ * @due: returns the time at which @run should next be called; 0 means now
  * @run: does one short piece of work
- * @queue: the workqueue of the bus, on which both of those are called
+ * @queue: the workqueue of the bus, on which @due and @run are called
  * @work: the work item
  * @timer: queues @work. A delayed work's jiffies are too coarse for key polls.
  * @stopped: @due and @run are not called
  * @waiters: the callers of vk16xx_job_wait()
- * @requests: counts those calls
+ * @requests: number of calls to vk16xx_job_wait() so far
  * @serving: @requests as it was at vk16xx_job_begin()
  * @served: @serving as it was at vk16xx_job_finish()
  * @result: what was given to vk16xx_job_finish()
@@ -43,13 +43,16 @@ void vk16xx_job_start(struct vk16xx_job *job);
 void vk16xx_job_stop(struct vk16xx_job *job);
 int vk16xx_job_wait(struct vk16xx_job *job);
 
-/* Call when something has changed that @due depends on. From any context. */
+/* Queues the job, which re-evaluates @due. May be called from any context. */
 static inline void vk16xx_job_kick(struct vk16xx_job *job)
 {
 	queue_work(job->queue, &job->work);
 }
 
-/* For the job itself. A finish releases the callers who were waiting at the last begin. */
+/*
+ * Called by the job itself. vk16xx_job_finish() wakes the callers who were already waiting at
+ * the last vk16xx_job_begin().
+ */
 bool vk16xx_job_is_awaited(const struct vk16xx_job *job);
 void vk16xx_job_begin(struct vk16xx_job *job);
 void vk16xx_job_finish(struct vk16xx_job *job, int result);

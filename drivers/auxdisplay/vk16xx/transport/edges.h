@@ -25,11 +25,11 @@
  * @timing: the least that each step takes
  * @data: what DIO is driven to
  * @has_dout: the reply has a line of its own
- * @head_start: how much sooner than its time a read may be called, as the call takes that long
+ * @head_start: how early a read may be called, because the call itself takes that long
  * @period: of the clock in this frame
  * @rose: a time by which CLK had last risen, or a frame had last begun or ended
  * @fell: a time by which CLK had last fallen
- * @error: the first
+ * @error: the first error in this frame, or 0
  */
 struct frame {
 	struct pins *pins;

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The GPIO transport: the frames of edges.h on the kernel's lines.
- *
- * Unless the controller is known to be prompt, each edge of CLK and STB is read
- * back, and every wait counts from the time at which that read returned. A CLK
- * on an expander is not read back, as that call has slept until its own bus was done.
- * An open-drain line is read until the pull-up has raised it.
+ * The GPIO transport: bit-bangs the frames of edges.h through gpiolib. A GPIO controller may
+ * post (buffer) its writes. Unless it is known not to, each edge of CLK and STB is read back,
+ * and the next delay counts from the return of that read. CLK on a GPIO expander is not read
+ * back, because the write sleeps until the expander's bus transfer is done. An open-drain line
+ * is polled until the pull-up has raised it.
  */
 
 #include <linux/cleanup.h>
@@ -19,11 +18,11 @@
 #include "timer.h"
 #include "timing.h"
 
-/* Some quick controllers say that they may sleep. A call on an expander takes this long. */
+/* Some fast controllers are marked as sleeping too. Only an expander's calls take this long. */
 #define EXPANDER_CALL_NS	(10 * NSEC_PER_USEC)
 #define CALLS_PER_CLOCK		3
 
-/* An expander's own bus keeps the CPU for about one part in this many. */
+/* A transfer to an expander is taken to keep the CPU busy for 1/8 of its duration. */
 #define EXPANDER_AWAKE_SHARE	8
 
 /* Enough for 10 kOhm and 20 nF. A line that takes longer is stuck. */
@@ -32,14 +31,14 @@
 /**
  * struct pins - the lines of one chip
  * @gpio: by role; STB is NULL with two wires, and DOUT is DIO with fewer than four
- * @prompt: a bit for each role whose edges need not be read back
+ * @no_readback: a bit for each role whose edges need not be read back
  * @open_drain: a bit for each role whose line only a resistor raises
  * @sleeps: a line has a controller that may sleep
  * @timer: for the waits
  */
 struct pins {
 	struct gpio_desc *gpio[VK16XX_ROLES];
-	u8 prompt;
+	u8 no_readback;
 	u8 open_drain;
 	bool sleeps;
 	struct timer timer;
@@ -63,7 +62,7 @@ static void pins_wait(struct pins *pins, u64 deadline)
 	timer_wait(&pins->timer, deadline);
 }
 
-/* The calls that can sleep begin by offering the CPU, which costs a twentieth of a clock. */
+/* Avoid the _cansleep calls if possible: their might_sleep() costs 5% of a clock period. */
 static int set_level(const struct pins *pins, struct gpio_desc *gpio, int level)
 {
 	return pins->sleeps ? gpiod_set_value_cansleep(gpio, level) : gpiod_set_value(gpio, level);
@@ -99,7 +98,7 @@ static int pins_edge(struct pins *pins, enum vk16xx_role role, int level)
 	struct gpio_desc *gpio = pins->gpio[role];
 	int ret = set_level(pins, gpio, level);
 
-	if (ret || pins->prompt & BIT(role))
+	if (ret || pins->no_readback & BIT(role))
 		return ret;
 	if (pins->open_drain & BIT(role))
 		return await_level(pins, gpio, level);
@@ -137,14 +136,15 @@ static void pins_relax(void)
 #include "two-wire.h"
 
 /*
- * Starts a new bus, or ends a frame that an error broke off. STB goes first, so
- * that the chip drops the byte in hand. Until this succeeds, that chip would
- * take its neighbours' frames for its own, so the bus carries none.
+ * Puts the lines in their idle state, on a new bus or after an error interrupted a frame. STB
+ * is deselected first, so that the chip discards any partial byte. Until this succeeds the bus
+ * carries no frames, because a chip that is still selected would accept those meant for other
+ * chips.
  */
 static int make_idle(struct gpio_port *port)
 {
 	struct vk16xx_line *clk = port->clk;
-	/* The STB may be a neighbour's, with any flags and on any kind of controller. */
+	/* STB may belong to another chip, so assume the worst: open drain, and sleeping. */
 	struct pins pins = {
 		.gpio = { [VK16XX_STB] = clk->selected, [VK16XX_CLK] = clk->gpio },
 		.open_drain = BIT(VK16XX_STB) | BIT(VK16XX_CLK),
@@ -154,7 +154,10 @@ static int make_idle(struct gpio_port *port)
 	struct frame frame = { .pins = &pins, .timing = &port->timing, .rose = pins_now(&pins) };
 	unsigned int i;
 
-	/* Twice: not all controllers report a lost write, but a read shows that they are back. */
+	/*
+	 * Deselect twice. Some controllers lose a write silently, but a successful read-back
+	 * shows that the controller works again, so the second write arrives.
+	 */
 	for (i = 0; clk->selected && i < 2; i++)
 		strobe(&frame, false);
 	clk->idle_since = edge(&frame, VK16XX_CLK, 1, frame.rose + port->timing.strobe);
@@ -178,9 +181,9 @@ static void learn_speed(struct gpio_port *port)
 	if (!gpiod_cansleep(pins->gpio[VK16XX_CLK]) || pins->open_drain & BIT(VK16XX_CLK))
 		return;
 
-	pins->prompt &= ~BIT(VK16XX_CLK);
+	pins->no_readback &= ~BIT(VK16XX_CLK);
 	if (is_expander(pins))
-		pins->prompt |= BIT(VK16XX_CLK);
+		pins->no_readback |= BIT(VK16XX_CLK);
 }
 
 static int vk16xx_gpio_transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8 *rx,
@@ -296,7 +299,7 @@ struct vk16xx_port *devm_vk16xx_gpio_open(struct device *dev, const struct vk16x
 
 		pins->sleeps |= gpiod_cansleep(gpio);
 		if (vk16xx_writes_promptly(gpio_device_get_label(gpiod_to_gpio_device(gpio))))
-			pins->prompt |= BIT(role) & ~pins->open_drain;
+			pins->no_readback |= BIT(role) & ~pins->open_drain;
 	}
 
 	vk16xx_timing_init(&port->timing, config->layout.chip, config->clock_hz);

@@ -15,7 +15,10 @@
 
 #define BYTE_NS		(NSEC_PER_SEC / I2C_MAX_STANDARD_MODE_FREQ * 9)
 
-/* As a bit-banging adapter has. Several others claim the first, and ignore most of its flags. */
+/*
+ * What a bit-banging adapter offers. PROTOCOL_MANGLING alone is not enough: several other
+ * adapters advertise it but ignore most of its flags.
+ */
 #define FUNC_ANY_FRAME	(I2C_FUNC_PROTOCOL_MANGLING | I2C_FUNC_NOSTART)
 
 struct i2c_port {
@@ -42,8 +45,8 @@ static int vk16xx_i2c_run_message(const struct i2c_port *port, struct i2c_msg *m
 }
 
 /* A frame that reads has one byte to send, and one to get. */
-static int transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8 *rx,
-		    size_t rx_length)
+static int vk16xx_i2c_transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8 *rx,
+			       size_t rx_length)
 {
 	struct i2c_port *port = container_of(base, struct i2c_port, port);
 	u8 first = reorder(port, tx[0]), bytes[VK16XX_RAM_MAX] = { };
@@ -84,7 +87,10 @@ static int is_neighbour(struct device *dev, void *self)
 	return dev != self && i2c_verify_client(dev);
 }
 
-/* A neighbour's node may not have become a device yet. A mux is a neighbour too. */
+/*
+ * Whether the chip has the adapter to itself. Firmware nodes count as well as devices, because
+ * a node may not have been instantiated yet. A chip behind a mux is never alone.
+ */
 static bool is_alone(struct i2c_client *client)
 {
 	struct device *adapter = &client->adapter->dev;
@@ -94,7 +100,7 @@ static bool is_alone(struct i2c_client *client)
 	       !device_for_each_child(adapter, &client->dev, is_neighbour);
 }
 
-/* NULL if the adapter can make the chip's frames */
+/* Returns why the chip cannot work on this adapter, or NULL if it can. */
 static const char *find_obstacle(struct i2c_client *client, const struct vk16xx_wire *wire)
 {
 	struct i2c_adapter *adapter = client->adapter;
@@ -160,7 +166,7 @@ struct vk16xx_port *devm_vk16xx_i2c_open(struct device *dev, const struct vk16xx
 	port->adapter = client->adapter;
 	port->msb_first = chip->wire->msb_first;
 	port->port.name = "I2C";
-	port->port.transfer = transfer;
+	port->port.transfer = vk16xx_i2c_transfer;
 	port->port.bus = client->adapter;
 	port->port.byte_ns = BYTE_NS;
 	port->port.write_only = device_property_present(&client->adapter->dev,

@@ -20,8 +20,8 @@ static LIST_HEAD(lines);
 static DEFINE_MUTEX(lines_lock);
 
 /*
- * Has @dev unbound before the line's controller, which nothing else would do
- * for a device that module parameters made.
+ * Adds a device link, so that @dev is unbound before the line's GPIO controller. A device made
+ * from module parameters gets no such link from the firmware.
  */
 static int depend_on_controller(struct device *dev, struct gpio_desc *gpio)
 {
@@ -70,7 +70,7 @@ bool vk16xx_stb_is_open_drain(struct device *dev)
 	return is_open_drain(&args);
 }
 
-/* As the description has it; negative if it has none. */
+/* Returns the line's offset from the firmware node or module parameters, or a negative errno. */
 static int line_number(struct device *dev, const char *role)
 {
 	struct fwnode_reference_args args;
@@ -124,7 +124,7 @@ struct gpio_desc *devm_vk16xx_stb_get(struct device *dev)
 	return ret ? refuse_line(dev, "stb", ret) : gpio;
 }
 
-/* gpiolib gives a line out once, so a second user is known by its reference to it. */
+/* gpiolib hands out a line only once, so shared lines are matched by firmware reference. */
 static bool same_line(const struct vk16xx_line *a, const struct vk16xx_line *b)
 {
 	size_t cells = address_cells(&a->source);
@@ -136,7 +136,7 @@ static bool same_line(const struct vk16xx_line *a, const struct vk16xx_line *b)
 
 static void find_source(struct device *dev, struct vk16xx_line *line)
 {
-	/* Module parameters describe one bus, so there the role says it all. */
+	/* Module parameters describe a single bus, so the role alone identifies the line. */
 	if (vk16xx_params_made(dev))
 		return;
 
@@ -145,7 +145,10 @@ static void find_source(struct device *dev, struct vk16xx_line *line)
 		line->source.fwnode = fwnode_handle_get(dev_fwnode(dev));
 }
 
-/* The first user's flags stand. A later one may leave out its pull-up, which does no harm. */
+/*
+ * A shared line keeps its first user's flags. Warn if they differ, unless the later user merely
+ * omits the pull-up.
+ */
 static void compare_flags(struct device *dev, const struct vk16xx_line *line,
 			  const struct vk16xx_line *wanted)
 {

@@ -14,7 +14,7 @@
  * @users: devices that hold it
  * @role: "clk", "dio" or "dout"
  * @source: the firmware's reference to it; empty if module parameters name it
- * @group: what its users have in common besides
+ * @group: only devices with the same value may share the line
  * @gpio: the line
  * @level: for a data line, what it is driven to
  * @lock: for a clock line, held for each frame; guards what follows, and each @level

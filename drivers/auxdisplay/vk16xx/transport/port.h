@@ -10,9 +10,9 @@
  * @transfer: sends one frame and reads @rx_length bytes in it; returns 0 or an errno,
  *	which is -ENXIO if an acknowledge was missed. Such a frame is still sent whole
  *	where the bus allows it.
- * @bus: the same for all chips that cannot be spoken to at once, and for no others
+ * @bus: identifies the bus; equal for exactly those chips that cannot be accessed concurrently
  * @byte_ns: roughly what a byte takes on the wire
- * @slept_ns: frames add the time in which they left the CPU free; the caller may zero it
+ * @slept_ns: each transfer adds the time that it slept; the caller may zero it
  * @acknowledged: a frame to a missing chip fails
  * @write_only: no reply can be read
  * @stb_inverted: STB is described as active high

@@ -18,13 +18,13 @@
 /* A bit is sampled half a period after the chip lets DIO rise. */
 #define REPLY_HZ_MAX	250000U
 
-/* After so long the system may have slept, and the controller been off. */
+/* After this much idle time, the system may have suspended and powered the controller off. */
 #define RESTED_NS	(100 * NSEC_PER_MSEC)
 
-/* With a stray one they are still less than a byte, which the chip drops as STB rises. */
+/* Even with one stray edge this is less than a byte, which the chip discards when STB rises. */
 #define IDLE_CLOCKS	4
 
-/* A byte for those clocks, a command, and the RAM */
+/* One byte for the idle clocks, one for the command, and the RAM */
 #define TX_SIZE		(2 + VK16XX_RAM_MAX)
 
 /**
@@ -87,8 +87,8 @@ static bool is_sun6i(const struct spi_controller *controller)
 	return false;
 }
 
-static int transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8 *rx,
-		    size_t rx_length)
+static int vk16xx_spi_transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8 *rx,
+			       size_t rx_length)
 {
 	struct spi_port *port = container_of(base, struct spi_port, port);
 	struct spi_device *spi = port->spi;
@@ -124,7 +124,7 @@ static int transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8
 	for (i = 0; i < rx_length; i++)
 		rx[i] = bitrev8(port->rx[i]);
 
-	/* That one would mean a missing chip. */
+	/* Callers take -ENXIO to mean a missing chip, so do not pass on the controller's. */
 	return ret == -ENXIO ? -EIO : ret;
 }
 
@@ -139,7 +139,7 @@ static void lengthen(struct spi_delay *delay, u32 ns)
 		*delay = delay_of(ns);
 }
 
-static int set_up(struct spi_port *port, const struct vk16xx_config *config)
+static int vk16xx_spi_setup(struct spi_port *port, const struct vk16xx_config *config)
 {
 	const struct vk16xx_chip *chip = config->layout.chip;
 	struct spi_device *spi = port->spi;
@@ -211,9 +211,9 @@ struct vk16xx_port *devm_vk16xx_spi_open(struct device *dev, const struct vk16xx
 	port->spi = spi;
 	port->clocks_unselected = is_sun6i(spi->controller);
 	port->port.name = "SPI";
-	port->port.transfer = transfer;
+	port->port.transfer = vk16xx_spi_transfer;
 	port->port.bus = spi->controller;
 
-	ret = set_up(port, config);
+	ret = vk16xx_spi_setup(port, config);
 	return ret ? ERR_PTR(dev_err_probe(dev, ret, "cannot set up SPI\n")) : &port->port;
 }

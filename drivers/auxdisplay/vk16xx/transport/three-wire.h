@@ -10,7 +10,7 @@ static void strobe(struct frame *frame, bool selected)
 	frame->rose = edge(frame, VK16XX_STB, selected, frame->rose + frame->timing->strobe);
 }
 
-/* DIO changes while CLK is high, where its cost hides in the wait for the fall. */
+/* Change DIO while CLK is high, so that the write overlaps the wait for the falling edge. */
 static void write_byte(struct frame *frame, u8 byte)
 {
 	unsigned int bit;
@@ -28,13 +28,13 @@ static void read_reply(struct frame *frame, u8 *reply, size_t length)
 	const struct vk16xx_timing *timing = frame->timing;
 	unsigned int bit;
 
-	/* High first. A line that crept up from low, with no chip on it, would read as keys. */
+	/* Drive DIO high before releasing it. With no chip, a slow rise would read as keys. */
 	if (!frame->has_dout) {
 		set_data(frame, 1, frame->rose + timing->hold);
 		set_data(frame, VK16XX_RELEASED, 0);
 	}
 
-	/* A bit stands until the next fall, so DIO may rise while CLK is high. */
+	/* The chip holds a bit until the next falling edge, so it can be sampled with CLK high. */
 	for (bit = 0; bit < 8 * length; bit++) {
 		clock_fall(frame, bit ? timing->pulse : timing->turnaround);
 		clock_rise(frame, frame->fell + frame->timing->pulse);

@@ -1,14 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Least times between edges, on the kernel's clock.
- *
- * A line moves somewhere inside the call that writes it. So between two edges lie
- * the end of one call and the start of the next, which make up a whole one. Half of
- * the quickest call so far is taken off each wait; the other half is the margin.
- *
- * Two readings of a clock may overstate an interval by its step, so each wait is
- * that much longer. The clock of the first Raspberry Pi counts in microseconds,
- * which about doubles the time of a frame there.
+ * Enforces minimum delays between edges, using the kernel's clock. A line changes at some point
+ * inside the GPIO call that writes it. So the time between two edges includes the end of one
+ * call and the start of the next, which add up to one whole call. Each delay is therefore
+ * shortened by a credit of up to half of the quickest call so far; the rest is margin. Two
+ * clock readings can overstate an interval by the clock's resolution, so each delay is
+ * lengthened by that much. The first Raspberry Pi's clock counts microseconds, which about
+ * doubles the time of a frame there.
  */
 #ifndef _VK16XX_TIMER_H
 #define _VK16XX_TIMER_H
@@ -24,7 +22,7 @@
 
 /**
  * struct timer - the time as one chip's frames see it
- * @step: of the kernel's clock
+ * @step: resolution of the kernel's clock, in ns
  * @quickest_call: the least time that an edge has taken; U32_MAX before the first
  * @credit: what is taken off each wait
  * @slept: the time in this frame in which the CPU was free
@@ -53,7 +51,7 @@ static void timer_start(struct timer *timer)
 	timer->time = ktime_get_ns();
 }
 
-/* After a wait and a write: the time from which to count the next wait */
+/* Call after an edge. Returns the time from which the next delay counts. */
 static u64 timer_now(struct timer *timer)
 {
 	u64 now = ktime_get_ns(), took = now - timer->time;
@@ -67,12 +65,12 @@ static u64 timer_now(struct timer *timer)
 	return now + timer->step - timer->credit;
 }
 
-/* Out of line, to keep its arithmetic out of the spinning. */
+/* Not inlined, to keep the divisions out of the busy-wait loop. */
 static noinline void sleep_ns(u32 ns)
 {
 	u32 us = ns / NSEC_PER_USEC + 1;
 
-	/* Not fsleep(), whose slack would halve the clock. */
+	/* Not fsleep(), whose slack would halve the clock rate. */
 	usleep_range(us, us + us / 16);
 }
 

@@ -36,7 +36,7 @@ struct vk16xx_timing {
 /* Twice what a weak chip, of 500 Ohm, takes to pull 12 nF low after a slow edge of CLK */
 #define SLOWEST_PULL_NS		20000U
 
-/* A slow clock is for slow edges, so every step grows with it. */
+/* Users slow the clock down because their lines are slow, so every delay scales with it. */
 static inline void vk16xx_timing_init(struct vk16xx_timing *timing, const struct vk16xx_chip *chip,
 				      u32 clock_hz)
 {
@@ -58,9 +58,9 @@ static inline void vk16xx_timing_init(struct vk16xx_timing *timing, const struct
 }
 
 /*
- * Whether the GPIO controller with this label moves a line as it is written to, as
- * those in the SoC of a Raspberry Pi 1 to 4 do. Any other may post its writes and
- * deliver several at once, as the Pi 5's does, and only a read proves their arrival.
+ * Whether the GPIO controller with this label changes a line as soon as it is written, as on a
+ * Raspberry Pi 1 to 4. Any other controller may post (buffer) its writes and deliver several at
+ * once, as the Pi 5's does. There, only a read proves that a write has arrived.
  */
 static inline bool vk16xx_writes_promptly(const char *label)
 {

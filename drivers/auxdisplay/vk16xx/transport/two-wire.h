@@ -33,8 +33,9 @@ static void clock_out(struct frame *frame, bool level)
 }
 
 /*
- * Gives a released DIO the time that it needs, and returns when CLK may rise. The
- * host may see a high before the chip does, to which the rest would be a stop.
+ * Waits for the pull-up to raise a released DIO, and returns the earliest time for CLK to rise.
+ * A slow rise gets twice the time: the host may see a high before the chip does, and the chip
+ * would take a rise of DIO while CLK is high for a stop condition.
  */
 static u64 await_rise(struct frame *frame, u64 since)
 {
@@ -52,13 +53,16 @@ static u64 await_rise(struct frame *frame, u64 since)
 	return 0;
 }
 
-/* Lets go of DIO for the ninth clock. Returns false if it has not followed the last bit. */
+/* Releases DIO for the ninth clock. Returns false if the last bit was 1 but DIO reads low. */
 static bool begin_ninth_clock(struct frame *frame)
 {
 	const struct vk16xx_timing *timing = frame->timing;
 	bool followed = true;
 
-	/* The chip pulls as CLK falls. A low must stay until then, or it would end in a stop. */
+	/*
+	 * The chip pulls DIO low as CLK falls, so release a 1 before that. A 0 must be held
+	 * until CLK is low, or its rise would be a stop condition.
+	 */
 	if (frame->data == 1) {
 		set_data(frame, VK16XX_RELEASED, frame->rose + timing->settle);
 		followed = sample(frame, 0);
@@ -76,17 +80,20 @@ static void skip_acknowledge(struct frame *frame)
 	clock_rise(frame, await_rise(frame, frame->fell + frame->timing->settle));
 }
 
-/* Returns false if the chip has left DIO high. After a 0 that can take longer than this waits. */
+/*
+ * Returns true if the chip acknowledged. After a 0 bit, a slowly rising DIO can look like an
+ * acknowledge.
+ */
 static bool take_acknowledge(struct frame *frame)
 {
 	const struct vk16xx_timing *timing = frame->timing;
-	/* A line that has not followed a 1 would pass for an acknowledge. */
+	/* A line that stayed low during a 1 bit must not count as an acknowledge. */
 	bool followed = begin_ninth_clock(frame);
 	u64 usual = frame->fell + timing->settle + max(timing->settle, SAMPLE_NS);
-	/* Before the rise of CLK, at which some chips let go. A weak chip gets more time. */
+	/* Sample before CLK rises, when some chips release DIO. Retry for a weak chip. */
 	bool high = sample(frame, usual) && sample(frame, frame->fell + SLOWEST_PULL_NS);
 
-	/* If no chip holds DIO, it would creep up while CLK is high, and that is a stop. */
+	/* Drive DIO low. With no chip it would rise while CLK is high, a stop condition. */
 	clock_rise(frame, move_data(frame, 0, 0));
 	return followed && !high;
 }
@@ -114,7 +121,7 @@ static bool send_byte(struct frame *frame, u8 byte)
 	return true;
 }
 
-/* The datasheets differ on which edge gives a bit, so it is taken after both. */
+/* The datasheets disagree on which CLK edge shifts a bit out, so sample after both. */
 static u8 receive_byte(struct frame *frame)
 {
 	const struct vk16xx_timing *timing = frame->timing;
@@ -137,7 +144,10 @@ static u8 receive_byte(struct frame *frame)
 	return byte;
 }
 
-/* After an error the chip may be in the middle of a reply, and holds DIO until it is clocked on. */
+/*
+ * Bus recovery: after an error the chip may be in the middle of a reply and hold DIO low. Clock
+ * it until it releases the line.
+ */
 static void free_data(struct frame *frame)
 {
 	unsigned int clocks = 0;
@@ -152,7 +162,10 @@ static void free_data(struct frame *frame)
 	frame->rose = move_data(frame, 1, frame->rose + frame->timing->pulse);
 }
 
-/* Returns -ENXIO if a byte was not acknowledged. The frame is sent whole: some clones never do. */
+/*
+ * Returns -ENXIO if a byte was not acknowledged. The whole frame is sent anyway, because some
+ * clones never acknowledge.
+ */
 static int two_wire_frame(struct frame *frame, const u8 *tx, size_t tx_length, u8 *rx,
 			  size_t rx_length)
 {

@@ -14,14 +14,14 @@
 #include "message.h"
 
 /*
- * Open files keep this alive after the device has gone. User memory is never
- * touched under @lock, so a page that does not come cannot hold up an unbind.
+ * Reference counted, because open files outlive the device. User memory is never accessed under
+ * @lock, so a stalled page fault cannot block an unbind.
  */
 struct chardev {
 	struct miscdevice misc;
 	struct kref kref;
 	unsigned int size;
-	struct rw_semaphore lock;	/* guards @vk, and is shared by all who use it */
+	struct rw_semaphore lock;	/* guards @vk; file operations hold it for reading */
 	struct vk16xx *vk;	/* NULL once the device has gone */
 };
 
@@ -39,8 +39,8 @@ static struct chardev *file_to_chardev(struct file *file)
 	return container_of(file->private_data, struct chardev, misc);
 }
 
-static int call(struct chardev *chardev, int (*operation)(struct vk16xx *vk, union argument *arg),
-		union argument *arg)
+static int chardev_call(struct chardev *chardev, int (*operation)(struct vk16xx *vk, union argument *arg),
+			union argument *arg)
 {
 	int ret;
 
@@ -73,7 +73,7 @@ static int get_info(struct vk16xx *vk, union argument *arg)
 	info->flags = vk->link.port->stb_inverted ? VK16XX_FLAG_STB_INVERTED : 0;
 	info->ram_size = vk16xx_chip_ram_size(chip);
 	info->grids = vk->link.mode->grids;
-	/* The three-wire chips keep the 0 that programs have always read there. */
+	/* Three-wire chips report 0 for 16 bits, as existing programs expect. */
 	info->grid_bits = vk16xx_grid_bits(chip) % 16;
 	info->digits = vk16xx_text_width(layout);
 	info->digit_segments = !layout->is_matrix && layout->num_segments == 14 ? 14 : 7;
@@ -119,7 +119,7 @@ static int get_brightness(struct vk16xx *vk, union argument *arg)
 	return 0;
 }
 
-/* As a write to the brightness attribute, but it waits for the chip. */
+/* Like a write to the brightness attribute, but waits until the chip has the new level. */
 static int set_brightness(struct vk16xx *vk, union argument *arg)
 {
 	if (arg->brightness > vk->config.max_brightness)
@@ -148,7 +148,7 @@ static int update_ram(struct vk16xx *vk, union argument *arg)
 	return vk16xx_write_raw(vk, &arg->update);
 }
 
-/* The keys themselves are for those who may read the input device. */
+/* Reports only whether the chip answers. Key state needs access to the input device. */
 static int ping_chip(struct vk16xx *vk, union argument *arg)
 {
 	return vk16xx_link_can_ping(&vk->link) ? vk16xx_client_ping(&vk->client) : -EOPNOTSUPP;
@@ -191,7 +191,7 @@ static long chardev_ioctl(struct file *file, unsigned int command, unsigned long
 			return -EFAULT;
 	}
 
-	ret = call(chardev, ioctls[i].operation, &arg);
+	ret = chardev_call(chardev, ioctls[i].operation, &arg);
 	if (!ret && _IOC_DIR(command) & _IOC_READ && copy_to_user(user, &arg, size))
 		return -EFAULT;
 
@@ -204,7 +204,7 @@ static ssize_t chardev_read(struct file *file, char __user *buf, size_t count, l
 	union argument arg;
 	int ret;
 
-	ret = call(chardev, get_state, &arg);
+	ret = chardev_call(chardev, get_state, &arg);
 	if (ret)
 		return ret;
 
@@ -231,7 +231,7 @@ static ssize_t chardev_write(struct file *file, const char __user *buf, size_t c
 		return -EFAULT;
 	memset(arg.update.mask + start, 0xff, count);
 
-	ret = call(chardev, update_ram, &arg);
+	ret = chardev_call(chardev, update_ram, &arg);
 	if (ret)
 		return ret;
 

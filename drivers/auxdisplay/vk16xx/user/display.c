@@ -93,7 +93,10 @@ static void disable_led_files(void *data)
 	led_sysfs_disable(led);
 }
 
-/* The LED core drops the trigger before the files, so a late write could attach another. */
+/*
+ * Registers an LED whose sysfs files are disabled before it is unregistered. The LED core
+ * removes the trigger before the files, so a late write could otherwise attach a new trigger.
+ */
 int devm_vk16xx_led_register(struct device *dev, struct led_classdev *led,
 			     struct led_init_data *init)
 {

@@ -20,7 +20,7 @@ static void indicator_set(struct led_classdev *led, enum led_brightness brightne
 	vk16xx_set_bit(indicator->vk, indicator->bit, brightness);
 }
 
-/* From the shadow, because a raw write may have changed the bit. */
+/* Read the wanted state rather than led->brightness: a raw write may have changed the bit. */
 static enum led_brightness indicator_get(struct led_classdev *led)
 {
 	struct indicator *indicator = container_of(led, struct indicator, led);
@@ -28,7 +28,10 @@ static enum led_brightness indicator_get(struct led_classdev *led)
 	return vk16xx_get_bit(indicator->vk, indicator->bit);
 }
 
-/* @color, and @function or else @number, name it unless @node, which may be NULL, does. */
+/*
+ * The LED is named from @node, if there is one and it gives a name. Otherwise its name is
+ * "@color:@function", or "@color:indicator-@number" if @function is NULL.
+ */
 static int add_indicator(struct vk16xx *vk, unsigned int bit, struct fwnode_handle *node,
 			 const char *color, const char *function, unsigned int number)
 {
@@ -67,7 +70,7 @@ static int add_indicator(struct vk16xx *vk, unsigned int bit, struct fwnode_hand
 	return 0;
 }
 
-/* By place in RAM, because applying an overlay may reverse the order of nodes. */
+/* Indicators are numbered in RAM order, because an overlay may reverse the order of nodes. */
 static unsigned int number_of(struct vk16xx *vk, unsigned int bit)
 {
 	unsigned int number = 1;

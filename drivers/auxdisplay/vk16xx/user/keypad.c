@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The input device. The chip has no interrupt line, so it is polled while
- * someone listens: by a job on its bus, as the input core's poller knows
- * neither the other chips nor the CPU limit. The poller's attributes are kept.
+ * The input device. The chip has no interrupt line, so its keys are polled while the device is
+ * open. A job on the bus does the polling, because the input core's poller knows nothing of
+ * other chips on the bus or of the CPU limit. The sysfs attributes are the same as that
+ * poller's.
  */
 
 #include <linux/cleanup.h>
@@ -21,14 +22,14 @@ struct keypad {
 	char name[48];
 	char phys[28];
 
-	struct mutex lock;	/* guards what follows; never held while the bus is waited for */
+	struct mutex lock;	/* guards what follows; never held while waiting for the bus */
 	bool open;
 	u64 down;
 	u64 last_read;
-	u16 codes[VK16XX_SCAN_CODES];	/* as which each key was last reported */
+	u16 codes[VK16XX_SCAN_CODES];	/* the key code last reported, by scan code */
 };
 
-/* A code that two keys have is down while either is. */
+/* If several keys share a key code, the code is down while any of them is. */
 static bool is_held(struct keypad *keypad, u64 down, unsigned int code)
 {
 	for (; down; down &= down - 1)
@@ -38,7 +39,10 @@ static bool is_held(struct keypad *keypad, u64 down, unsigned int code)
 	return false;
 }
 
-/* The input core lets go of held keys at suspend, inhibit and remap, so those come again. */
+/*
+ * Reports the keys that changed. The input core releases held keys on suspend, inhibit and
+ * remap, so a key that is still held is then reported again.
+ */
 static void report_keys(struct keypad *keypad, u64 down)
 {
 	u64 changed = keypad->down ^ down, seen = changed | (down & keypad->last_read);
@@ -84,7 +88,7 @@ static bool keypad_debounce(struct vk16xx_key_listener *listener, u64 pressed)
 	return pressed != down;
 }
 
-/* Closing releases all, or the next listener would get the release of a key that it never saw. */
+/* Release all keys on close, or the next reader would get a release without a press. */
 static void set_open(struct keypad *keypad, bool open)
 {
 	guard(mutex)(&keypad->lock);

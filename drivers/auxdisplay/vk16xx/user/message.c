@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The message: linedisp's text, on its way across the digits. */
+/* The message: takes text from the linedisp core, and draws, scrolls and blinks it. */
 
 #include <linux/device.h>
 #include <linux/jiffies.h>
@@ -13,18 +13,17 @@
 #include "line-display.h"
 #include "message.h"
 
-/* Faster steps cannot be seen, and on many displays they would add up to much of a CPU. */
+/* Shortest scroll step. Faster ones cannot be seen, and cost much CPU with many displays. */
 #define LEAST_STEP_MS	8
 #define BLINK_MS	500
 #define SHORT_BYTES	256
 
 /*
- * What update() leaves in linedisp's scroll_pos, in multiples of the message's length.
- *
- * linedisp sets scroll_pos to 0 for a new message, and that is how update() tells a
- * message from a step. The kernel's core adds 1 after each call, modulo the length,
- * so from any multiple it comes to 1 and never to that 0. Which multiple it is does
- * not matter there. A linedisp that can pause its timer reads it as a request.
+ * vk16xx_message_update() leaves one of these values, times the message length, in linedisp's
+ * scroll_pos. linedisp sets scroll_pos to 0 for a new message, which is how the callback tells
+ * a new message from a scroll step. The kernel's linedisp core adds 1 modulo the length after
+ * each call, so any multiple becomes 1 rather than 0; it ignores which multiple was used. The
+ * stand-in in compat/ reads the multiple as a request for its scroll timer.
  */
 enum timer_request {
 	TIMER_STOP = 1,		/* the text stands still */
@@ -39,14 +38,14 @@ enum timer_request {
  * @blinker: flips @dark while any digit blinks
  * @lock: guards what follows; the timer of the kernel's core takes it too
  * @settings: by enum vk16xx_setting
- * @view: the layout, the way up that it is read
- * @bytes: a copy of the text, as the kernel's core frees its own under whoever has it
- * @short_bytes: where that is, until a longer text comes
- * @page: where it is from then on
+ * @view: the layout with the rotation applied
+ * @bytes: a copy of the text, because the kernel's linedisp core frees its own without locking
+ * @short_bytes: storage for @bytes, until a text longer than SHORT_BYTES arrives
+ * @page: storage for @bytes from then on
  * @length: of @bytes
  * @text: @bytes as cells
- * @stepped_at: when it was last at its start or made a step, in jiffies
- * @resting: it has stood still, and so linedisp may have stopped its timer
+ * @stepped_at: time of the last scroll step or restart, in jiffies
+ * @resting: the text is not scrolling, so linedisp may have stopped its timer
  * @dark: the blinking digits are off
  */
 struct vk16xx_message {
@@ -84,7 +83,7 @@ static void set_view(struct vk16xx_message *message)
 			   message->settings[VK16XX_ROTATION]);
 }
 
-static void draw(struct vk16xx_message *message, bool is_new)
+static void message_draw(struct vk16xx_message *message, bool is_new)
 {
 	u8 shown[VK16XX_RAM_MAX] = { }, steady[VK16XX_RAM_MAX] = { };
 	const void *map = message->view.is_matrix ? NULL : &message->linedisp.map->map;
@@ -106,10 +105,10 @@ static void vk16xx_message_blink(struct work_struct *work)
 	struct vk16xx_message *message = container_of(work, struct vk16xx_message, blinker.work);
 
 	spin_lock_bh(&message->lock);
-	/* Pending again means that a write overtook this. */
+	/* If the work is pending again, a write has just restarted the blink period. */
 	if (message->settings[VK16XX_BLINK] && !delayed_work_pending(&message->blinker)) {
 		message->dark = !message->dark;
-		draw(message, false);
+		message_draw(message, false);
 		queue_delayed_work(system_freezable_wq, &message->blinker,
 				   msecs_to_jiffies(BLINK_MS));
 	}
@@ -121,7 +120,7 @@ u32 vk16xx_message_get(struct vk16xx_message *message, enum vk16xx_setting setti
 	return READ_ONCE(message->settings[setting]);
 }
 
-/* @value has been checked. The text is drawn anew, as far on as it was. */
+/* The caller has validated @value. Redraws the text at its current scroll position. */
 void vk16xx_message_set(struct vk16xx_message *message, enum vk16xx_setting setting, u32 value)
 {
 	spin_lock_bh(&message->lock);
@@ -137,7 +136,7 @@ void vk16xx_message_set(struct vk16xx_message *message, enum vk16xx_setting sett
 	WRITE_ONCE(message->settings[setting], value);
 	set_view(message);
 	set_text(message, message->text.steps);
-	draw(message, false);
+	message_draw(message, false);
 	spin_unlock_bh(&message->lock);
 }
 
@@ -148,14 +147,14 @@ static int get_map_type(struct linedisp *linedisp)
 	return message->view.num_segments == 14 ? LINEDISP_MAP_SEG14 : LINEDISP_MAP_SEG7;
 }
 
-static void step(struct vk16xx_message *message)
+static void message_step(struct vk16xx_message *message)
 {
 	message->stepped_at = jiffies;
 	if (message->linedisp.scroll_rate && !message->resting)
 		vk16xx_text_step(&message->text);
 }
 
-/* Returns true if the next step is to come when it was due before. */
+/* Takes a new message. Returns true if the scroll timer should keep its current deadline. */
 static bool take_text(struct vk16xx_message *message, const char *bytes, size_t length)
 {
 	bool goes_on = message->settings[VK16XX_SCROLL_MODE] == VK16XX_TICKER && !message->resting;
@@ -165,18 +164,24 @@ static bool take_text(struct vk16xx_message *message, const char *bytes, size_t 
 	message->resting = false;
 	set_text(message, goes_on ? message->text.steps : 0);
 
-	/* The kernel's core restarts its timer at each write, so a quick feed would never move. */
+	/*
+	 * The kernel's linedisp core restarts its timer at each write, so a ticker that is
+	 * rewritten often would never scroll. Make the step here if it is overdue.
+	 */
 	if (!goes_on)
 		message->stepped_at = jiffies;
 	else if (time_is_before_eq_jiffies(message->stepped_at + message->linedisp.scroll_rate))
-		step(message);
+		message_step(message);
 	else
 		return true;
 
 	return false;
 }
 
-/* Returns how much of a text there is room for. update() may not sleep, and cannot fail. */
+/*
+ * Returns how many bytes of the text can be stored. The update callback may neither sleep nor
+ * fail, so the text is truncated if the allocation fails.
+ */
 static size_t make_room(struct vk16xx_message *message, size_t length)
 {
 	if (length > SHORT_BYTES && !message->page)
@@ -194,9 +199,10 @@ static void set_defaults(struct vk16xx_message *message)
 }
 
 /*
- * linedisp counts bytes where the text rules count cells, so its window is of
- * no use here. It calls once for a message, with the position at 0, and then
- * once for each step. Two writers can spoil that position, but not the text.
+ * linedisp's update callback: called with scroll_pos 0 for a new message, and then once for
+ * each scroll step. linedisp scrolls by bytes, but "1." is two bytes on one digit, so the
+ * driver keeps its own position. Concurrent writers can corrupt scroll_pos, so the text is
+ * compared too.
  */
 static void vk16xx_message_update(struct linedisp *linedisp)
 {
@@ -218,9 +224,9 @@ static void vk16xx_message_update(struct linedisp *linedisp)
 	if (is_new)
 		keep_timer = take_text(message, bytes, length);
 	else
-		step(message);
+		message_step(message);
 
-	draw(message, is_new);
+	message_draw(message, is_new);
 	if (message->resting)
 		timer = TIMER_STOP;
 	else
@@ -242,7 +248,7 @@ static const struct linedisp_ops digit_ops = {
 	.update = vk16xx_message_update,
 };
 
-/* The attributes that start the blinker have gone before. */
+/* The style attributes are already removed, so nothing can restart the blinker. */
 static void vk16xx_message_detach(void *data)
 {
 	struct vk16xx_message *message = data;

@@ -8,7 +8,7 @@
 u32 vk16xx_message_get(struct vk16xx_message *message, enum vk16xx_setting setting);
 void vk16xx_message_set(struct vk16xx_message *message, enum vk16xx_setting setting, u32 value);
 
-/* On a panel that shows no text there is no attribute, so the description's value stands. */
+/* A panel that cannot show text has no rotation attribute, so use the configured value. */
 static inline u32 vk16xx_rotation(struct vk16xx *vk)
 {
 	return vk->message ? vk16xx_message_get(vk->message, VK16XX_ROTATION) :

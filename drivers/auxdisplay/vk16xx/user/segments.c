@@ -43,7 +43,7 @@ static void remove_segments(void *dev)
 	device_remove_file(dev, &dev_attr_segments);
 }
 
-/* Not among the LED's own groups, as it reads the rotation from the message. */
+/* Not in led->groups: the attribute needs the message, which is registered after the LED. */
 int devm_vk16xx_segments_register(struct vk16xx *vk)
 {
 	int ret;

@@ -16,7 +16,7 @@ static enum vk16xx_setting setting_of(struct device_attribute *attr)
 	return container_of(attr, struct style_attribute, attr)->setting;
 }
 
-static ssize_t show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t style_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	enum vk16xx_setting setting = setting_of(attr);
 	struct vk16xx *vk = vk16xx_of_led(dev);
@@ -34,8 +34,8 @@ static ssize_t show(struct device *dev, struct device_attribute *attr, char *buf
 	}
 }
 
-static ssize_t store(struct device *dev, struct device_attribute *attr, const char *buf,
-		     size_t count)
+static ssize_t style_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
 {
 	struct vk16xx *vk = vk16xx_of_led(dev);
 	struct vk16xx_error error;
@@ -50,11 +50,11 @@ static ssize_t store(struct device *dev, struct device_attribute *attr, const ch
 }
 
 static struct style_attribute attributes[] = {
-	{ __ATTR(align, 0644, show, store), VK16XX_ALIGN },
-	{ __ATTR(scroll_mode, 0644, show, store), VK16XX_SCROLL_MODE },
-	{ __ATTR(scroll_gap, 0644, show, store), VK16XX_SCROLL_GAP },
-	{ __ATTR(blink, 0644, show, store), VK16XX_BLINK },
-	{ __ATTR(rotation, 0644, show, store), VK16XX_ROTATION },
+	{ __ATTR(align, 0644, style_show, style_store), VK16XX_ALIGN },
+	{ __ATTR(scroll_mode, 0644, style_show, style_store), VK16XX_SCROLL_MODE },
+	{ __ATTR(scroll_gap, 0644, style_show, style_store), VK16XX_SCROLL_GAP },
+	{ __ATTR(blink, 0644, style_show, style_store), VK16XX_BLINK },
+	{ __ATTR(rotation, 0644, style_show, style_store), VK16XX_ROTATION },
 };
 
 static struct attribute *style_attrs[] = {
@@ -73,7 +73,7 @@ static void remove_group(void *dev)
 	device_remove_group(dev, &style_group);
 }
 
-/* Not among the LED's own groups, which are there before the message and after it. */
+/* Not in led->groups: those files exist before the message does, and outlive it. */
 int devm_vk16xx_style_register(struct vk16xx *vk)
 {
 	int ret;

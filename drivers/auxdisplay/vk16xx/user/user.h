@@ -14,7 +14,7 @@ static inline struct vk16xx *vk16xx_of_led(struct device *dev)
 int devm_vk16xx_led_register(struct device *dev, struct led_classdev *led,
 			     struct led_init_data *init);
 
-/* The interfaces, a file each */
+/* The user-space interfaces, each in its own file */
 int devm_vk16xx_display_register(struct vk16xx *vk);
 int devm_vk16xx_message_register(struct vk16xx *vk);
 int devm_vk16xx_style_register(struct vk16xx *vk);
