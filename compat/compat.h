@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Included before each source file: what the driver uses of the newest kernel, for older ones. */
+/* Included before each source file. Provides newer kernel APIs on kernels that lack them. */
 #ifndef _VK16XX_COMPAT_H
 #define _VK16XX_COMPAT_H
 
-/* Before printk.h sets its default, which a source file could then not replace. */
+/* Define this before printk.h sets its default, which a source file could not then replace. */
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
 #include <linux/device.h>
@@ -72,7 +72,7 @@ static inline void compat_free_fwnode_handle(struct fwnode_handle **node)
 	     (__VA_ARGS__ = fwnode_get_next_available_child_node(parent, __VA_ARGS__));)
 #endif
 
-/* From 6.2 and 6.5. The data of an id is the chip of that name. */
+/* Added in Linux 6.2 and 6.5. The fallbacks look the chip up by the device's name. */
 #ifndef HAVE_SPI_MATCH_DATA
 #include <linux/spi/spi.h>
 
@@ -89,7 +89,7 @@ static inline void compat_free_fwnode_handle(struct fwnode_handle **node)
 	device_get_match_data(&matched->dev) ?: vk16xx_chip_find(matched->name); })
 #endif
 
-/* From 6.13 */
+/* Added in Linux 6.13 */
 #ifndef HAVE_HRTIMER_SETUP
 #include <linux/hrtimer.h>
 
@@ -100,7 +100,7 @@ static inline void compat_free_fwnode_handle(struct fwnode_handle **node)
 } while (0)
 #endif
 
-/* From 7.0 */
+/* Added in Linux 7.0 */
 #ifndef kzalloc_obj
 #define kzalloc_obj(object)	kzalloc(sizeof(object), GFP_KERNEL)
 #endif
@@ -116,17 +116,17 @@ static inline int compat_label_matches(struct gpio_chip *chip, void *label)
 	((struct gpio_device *)gpiochip_find((void *)(label), compat_label_matches))
 #define gpio_device_get_chip(gdev)	((struct gpio_chip *)(gdev))
 #define gpiod_to_gpio_device(gpio)	((struct gpio_device *)gpiod_to_chip(gpio))
-/* The driver wants only its parent, which a gpio_chip has too. */
+/* The driver uses only ->parent of the result, and struct gpio_chip has that member too. */
 #define gpio_device_to_device(gdev)	gpio_device_get_chip(gdev)
 #define gpio_device_put(gdev)		((void)(gdev))
 #endif
 
-/* From 6.8 */
+/* Added in Linux 6.8 */
 #ifndef HAVE_GPIO_GET_LABEL
 #define gpio_device_get_label(gdev)	(gpio_device_get_chip(gdev)->label)
 #endif
 
-/* Until 6.15 a write has no result. The bus's read-back still sees a controller fail. */
+/* Before Linux 6.15 these return void. Reading a line back still detects a failed controller. */
 #ifndef HAVE_GPIO_SET_RESULT
 #define gpiod_set_value(gpio, value)		(gpiod_set_value(gpio, value), 0)
 #define gpiod_set_value_cansleep(gpio, value)	(gpiod_set_value_cansleep(gpio, value), 0)

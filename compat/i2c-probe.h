@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Until 6.3 the probe that takes no id has another name. Only for the file of the I2C driver. */
+/*
+ * Before Linux 6.3, the I2C probe callback without an id argument is called probe_new. Only
+ * bus/i2c-driver.c includes this file, because the macro renames every "probe".
+ */
 
 #ifdef HAVE_I2C_PROBE_NEW
 #include <linux/i2c.h>

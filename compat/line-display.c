@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The stand-in for the kernel's linedisp core: its attributes, and the beat of scrolling. */
+/* A stand-in for the kernel's linedisp core: its sysfs attributes and its scroll timer. */
 
 #include <linux/cleanup.h>
 #include <linux/jiffies.h>
@@ -48,7 +48,10 @@ static void linedisp_step(struct work_struct *work)
 
 	guard(mutex)(&linedisp->lock);
 
-	/* Pending again means that a write overtook this step while it waited for the lock. */
+	/*
+	 * If the work is pending again, a write restarted the timer while we waited for the
+	 * lock.
+	 */
 	if (linedisp->scrolling && !delayed_work_pending(&linedisp->step))
 		linedisp_update(linedisp);
 }
@@ -123,7 +126,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 
 	guard(mutex)(&linedisp->lock);
 
-	/* As on the kernel's core, a new rate begins with a step. */
+	/* As in the kernel's linedisp core, setting the rate makes one step at once. */
 	linedisp->scroll_rate = msecs_to_jiffies(min_t(unsigned int, ms, INT_MAX));
 	if (linedisp->message)
 		linedisp_update(linedisp);
@@ -197,7 +200,7 @@ static void free_message(struct linedisp *linedisp)
 	mutex_destroy(&linedisp->lock);
 }
 
-/* The attributes go first, which waits for their users: nothing can then queue a step. */
+/* Remove the attributes first. That waits for their users, so nothing can requeue the work. */
 static void linedisp_release(struct device *dev, void *resource)
 {
 	struct linedisp *linedisp = *(struct linedisp **)resource;
@@ -222,7 +225,7 @@ int linedisp_attach(struct linedisp *linedisp, struct device *dev, unsigned int 
 	struct linedisp **resource;
 	int ret;
 
-	/* It is how linedisp_detach() finds the display. */
+	/* linedisp_detach() finds the display through this devres entry. */
 	resource = devres_alloc(linedisp_release, sizeof(*resource), GFP_KERNEL);
 	if (!resource)
 		return -ENOMEM;

@@ -52,11 +52,11 @@ enum {
  * @scroll_rate: jiffies between steps, or 0
  * @lock: guards the map and the message's members, and is held around update()
  * @scrolling: a step is due
- * @step: makes the steps
+ * @step: the delayed work that makes each scroll step
  * @own_map: storage for @map
- * @attributes: the sysfs files, each of which leads back here
- * @attribute_list: the same, for @group
- * @group: the same, for sysfs
+ * @attributes: the sysfs files; each one's var points to this structure
+ * @attribute_list: NULL-terminated pointers to @attributes, for @group
+ * @group: the attribute group added to the device
  */
 struct linedisp {
 	const struct linedisp_ops *ops;

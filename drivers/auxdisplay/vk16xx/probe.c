@@ -48,7 +48,7 @@ static int (*const interfaces[])(struct vk16xx *vk) = {
 };
 
 /**
- * vk16xx_probe() - set up a display; all of it is managed
+ * vk16xx_probe() - set up a display; every resource is device-managed
  * @dev: the device
  * @chip: the chip from the bus's match table, or NULL if none matched
  * @open: opens the device's transport (GPIO, SPI or I2C)

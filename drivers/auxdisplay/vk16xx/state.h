@@ -30,10 +30,10 @@
  * context, and kicks the update job. That job copies @wanted, and sends the
  * difference. A caller that needs the result waits in vk16xx_client_sync().
  *
- * Lifetime: all is managed, and is undone in the reverse order of probe. So the
- * char device, keys, indicators and text are gone before the jobs of @client stop,
- * and those stop before the lines are given back. Only an open file of the char
- * device outlives this structure; it is cut off in chardev.c.
+ * Lifetime: everything is device-managed, and is undone in the reverse order of probe. So the char
+ * device, keys, indicators and text are removed before the jobs of @client stop, and the jobs stop
+ * before the GPIO lines are released. Only an open file of the char device outlives this
+ * structure; chardev.c clears its pointer at removal.
  */
 struct vk16xx {
 	struct device *dev;

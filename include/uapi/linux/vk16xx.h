@@ -18,7 +18,7 @@
 #define VK16XX_ROWS_MAX		16
 #define VK16XX_BRIGHTNESS_MAX	8
 
-/* The LEDs of a digit: its segments from 0 up, then these two */
+/* Indexes of a digit's LEDs: the segments count from 0, and the point and the colon follow. */
 #define VK16XX_DIGIT_POINT	14
 #define VK16XX_DIGIT_COLON	15
 #define VK16XX_DIGIT_LEDS	16
@@ -64,7 +64,7 @@ struct vk16xx_info {
 
 /**
  * struct vk16xx_update - a change of some RAM bits, applied whole
- * @mask: the bits to change; zero from &vk16xx_info.ram_size on
+ * @mask: the bits to change; bytes from &vk16xx_info.ram_size on must be zero
  * @bits: their new values
  */
 struct vk16xx_update {
@@ -84,12 +84,12 @@ struct vk16xx_wiring {
 
 /**
  * struct vk16xx_panel - what &struct vk16xx_wiring cannot tell of a panel
- * @columns: of a dot matrix; 0 on any other panel
- * @rows: of a dot matrix
+ * @columns: number of columns of a dot matrix; 0 on any other panel
+ * @rows: number of rows of a dot matrix
  * @rotation: the degrees, counter-clockwise, by which the panel is mounted turned
  * @dot: the bit number of each row of each column before rotation, or VK16XX_NO_BIT
- * @next_in_colon: for the bit number of an LED of a colon, that of the colon's next
- *	LED; otherwise VK16XX_NO_BIT. &struct vk16xx_wiring has the first.
+ * @next_in_colon: links the LEDs of a colon: indexed by one LED's bit number, gives the next
+ *	LED's, or VK16XX_NO_BIT. &struct vk16xx_wiring gives the first LED.
  * @reserved: zero
  */
 struct vk16xx_panel {
@@ -108,7 +108,10 @@ struct vk16xx_panel {
 #define VK16XX_IOC_SET_BRIGHTNESS	_IOW(VK16XX_IOC_MAGIC, 2, __u32)
 #define VK16XX_IOC_UPDATE		_IOW(VK16XX_IOC_MAGIC, 3, struct vk16xx_update)
 #define VK16XX_IOC_GET_WIRING		_IOR(VK16XX_IOC_MAGIC, 4, struct vk16xx_wiring)
-/* 0 if the chip answers, ENXIO if not, EOPNOTSUPP if it has no keys and no acknowledge */
+/*
+ * Returns 0 if the chip answers. Fails with ENXIO if it does not, and with EOPNOTSUPP if the
+ * chip cannot be detected, as when it has no keys and no acknowledge.
+ */
 #define VK16XX_IOC_PING			_IO(VK16XX_IOC_MAGIC, 5)
 #define VK16XX_IOC_GET_PANEL		_IOR(VK16XX_IOC_MAGIC, 6, struct vk16xx_panel)
 

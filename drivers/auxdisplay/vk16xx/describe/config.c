@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading and checking the firmware node, which module parameters imitate. */
+/* Reads and checks a device's firmware node. Module parameters arrive as a software node. */
 
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
@@ -42,7 +42,10 @@ static int check_lines(struct vk16xx_reader *in)
 	return 0;
 }
 
-/* Joystick buttons: they type nothing, and the console does not keep the device open. */
+/*
+ * Keys default to joystick buttons. Those type nothing, and the console does not open a device
+ * that has only such buttons, so no polling starts.
+ */
 static void default_keymap(struct vk16xx_config *config)
 {
 	const struct vk16xx_chip *chip = config->layout.chip;
@@ -88,7 +91,7 @@ static int add_key(struct vk16xx_reader *in, u32 entry)
 	return 0;
 }
 
-/* Not matrix_keypad_build_keymap(): it lets any key code through, and is one more module. */
+/* matrix_keypad_build_keymap() does not check key codes, and would need another module. */
 static int read_keymap(struct vk16xx_reader *in)
 {
 	static const char property[] = "linux,keymap";
@@ -208,7 +211,7 @@ static int read_style(struct vk16xx_reader *in)
 	return 0;
 }
 
-/* Each may build on those before it. */
+/* The order matters: a step may use what earlier steps have read. */
 static int (*const steps[])(struct vk16xx_reader *in) = {
 	check_lines, vk16xx_read_wiring, read_keymap, read_label, read_settings, read_style,
 };

@@ -23,9 +23,9 @@ struct device;
  * @brightness: brightness at the start
  * @max_brightness: the highest that users may set
  * @poll_ms: time between key reads
- * @retain: leave the panel lit when the driver lets go of it
+ * @retain: leave the panel lit at shutdown and on removal
  * @autorepeat: held keys repeat
- * @settings: how text is shown at the start, by enum vk16xx_setting
+ * @settings: initial text settings, indexed by enum vk16xx_setting
  * @keymap: the key code of each scan code
  */
 struct vk16xx_config {

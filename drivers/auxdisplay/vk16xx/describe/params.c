@@ -23,7 +23,7 @@
 #define NOT_PROBED	1
 #define LABEL_SIZE	48
 
-/* The numbers are strings too, to tell 0 from none and to say what is wrong with one. */
+/* Numbers are taken as strings too, to tell 0 from unset and to give a clear error message. */
 static char *chip, *board, *gpiochip, *layout, *digits, *grids, *clock_hz, *label, *dout;
 static char *columns, *rows, *brightness, *max_brightness, *poll_ms;
 static char *align, *scroll_mode, *scroll_gap, *blink, *rotation;
@@ -80,7 +80,10 @@ MODULE_PARM_DESC(blink, "Digits that blink, such as 0-1,3 (default: none)");
 module_param(rotation, charp, 0444);
 MODULE_PARM_DESC(rotation, "180 for a panel that is upside down; also 90 or 270 on a square matrix");
 
-/* Parameters that stand for a property. Probe checks their values, and names them. */
+/*
+ * Parameters that map to a device property. Probe checks the values, and uses this table to
+ * name the parameter in its error messages.
+ */
 static const struct setting {
 	const char *name;
 	const char *property;
@@ -110,17 +113,20 @@ static const struct setting {
 
 static const char *const pi_controllers[] = VK16XX_PI_LABELS;
 
-/* Each chip has a line of its own: STB, or DIO if it has two wires. */
+/*
+ * Indexes into plan.lines. The shared lines come first. From FIRST_OWN on, each chip has one
+ * line of its own: STB, or DIO for a two-wire chip.
+ */
 enum { CLK, DIO, DOUT, FIRST_OWN };
 
-/* With no label, it is on the default controller. */
+/* A GPIO line. An empty label means the default controller. */
 struct line {
 	char label[LABEL_SIZE];
 	unsigned int offset;
 };
 
 struct plan {
-	/* Then the label and the end */
+	/* Two more entries, for the label and the terminator */
 	struct property_entry properties[ARRAY_SIZE(settings) + 2];
 	unsigned int num_properties;
 	struct line lines[FIRST_OWN + CHIPS_MAX];
@@ -147,13 +153,13 @@ static struct instance *instance_of(struct device *dev)
 	return NULL;
 }
 
-/* NULL unless the parameters made @dev. */
+/* Returns the chip named by the module parameters, or NULL if they did not create @dev. */
 const struct vk16xx_chip *vk16xx_params_chip(struct device *dev)
 {
 	return instance_of(dev) ? chosen : NULL;
 }
 
-/* The offset that the parameters give this line of @dev. */
+/* Returns the GPIO offset that the module parameters give for @role of @dev. */
 int vk16xx_params_line(struct device *dev, const char *role)
 {
 	const struct gpiod_lookup *line;
@@ -165,7 +171,7 @@ int vk16xx_params_line(struct device *dev, const char *role)
 	return -ENOENT;
 }
 
-/* The name by which the user knows @property of @dev. */
+/* Returns the parameter's name for @property if parameters created @dev, or else @property. */
 const char *vk16xx_params_name(struct device *dev, const char *property)
 {
 	unsigned int i;
@@ -178,8 +184,9 @@ const char *vk16xx_params_name(struct device *dev, const char *property)
 }
 
 /*
- * Hands the result of a probe to the modprobe that waits for it, and returns
- * what the driver core is to get: ENODEV, about which it logs no second line.
+ * Saves the probe result of a device made from module parameters, so that module init can
+ * return it. Any failure is passed to the driver core as -ENODEV, for which the core logs no
+ * second error.
  */
 int vk16xx_params_probed(struct device *dev, int result)
 {
@@ -257,7 +264,7 @@ static int __init plan_settings(struct plan *plan)
 	return ret;
 }
 
-/* 0 if there is no such controller */
+/* Returns the controller's number of lines, or 0 if there is no such controller. */
 static unsigned int __init count_lines(const char *controller_label)
 {
 	struct gpio_device *gdev = gpio_device_find_by_label(controller_label);
@@ -299,7 +306,7 @@ static int __init refuse_controller(const char *name, const char *value)
 	return -ENODEV;
 }
 
-/* NULL for a line that is not wired */
+/* Returns the role of plan.lines[@index], or NULL if that line is not wired. */
 static const char *__init role_of(unsigned int index)
 {
 	bool two_wires = chosen->wire->two_wires;
@@ -392,7 +399,7 @@ static int __init plan_own_lines(struct plan *plan)
 	return ret;
 }
 
-/* The pull-up on STB keeps an unbound chip deaf to its neighbours' frames. */
+/* The pull-up keeps STB high while a chip is unbound, so it ignores frames for other chips. */
 static unsigned long __init flags_of(const char *role)
 {
 	if (!strcmp(role, "stb"))
@@ -409,7 +416,10 @@ static int __init add_lookup(const struct plan *plan, unsigned int index)
 	struct line *line;
 	unsigned int i;
 
-	/* The shared lines, its own, and the end; then the labels that they point to */
+	/*
+	 * The table holds the shared lines, the chip's own line and a terminator. Copies of the
+	 * controller labels follow it in the same allocation.
+	 */
 	lookup = kzalloc(struct_size(lookup, table, FIRST_OWN + 2) +
 			 (FIRST_OWN + 1) * sizeof(*line), GFP_KERNEL);
 	if (!lookup)
@@ -456,7 +466,7 @@ static int __init add_device(struct plan *plan, unsigned int index)
 	if (IS_ERR(pdev))
 		return PTR_ERR(pdev);
 
-	/* With drivers_autoprobe off, the bus binds nothing by itself. This one was asked for. */
+	/* The user asked for this device, so bind it even if drivers_autoprobe is off. */
 	instance->pdev = pdev;
 	if (instance->result == NOT_PROBED && device_attach(&pdev->dev) <= 0 &&
 	    instance->result == NOT_PROBED) {
@@ -482,7 +492,7 @@ static int (*const steps[])(struct plan *plan) __initconst = {
 	plan_chip, plan_settings, plan_shared_lines, plan_own_lines,
 };
 
-/* Returns 0 with every device bound, or an errno with none left. */
+/* Returns 0 with every device bound, or an errno after removing all of them. */
 int __init vk16xx_params_add_devices(void)
 {
 	static struct plan plan __initdata;

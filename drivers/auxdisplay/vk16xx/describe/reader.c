@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading one property of a node, and saying what is wrong with it. */
+/* Helpers that read one property of a node, and log what is wrong with it. */
 
 #include <linux/device.h>
 #include <linux/property.h>
@@ -7,7 +7,7 @@
 #include "params.h"
 #include "reader.h"
 
-/* Logs the cause that is in the reader, as a fault of @property. Returns -EINVAL. */
+/* Logs @in->error as an error in @property. Returns -EINVAL. */
 int vk16xx_blame(struct vk16xx_reader *in, const char *property)
 {
 	return dev_err_probe(in->dev, -EINVAL, "%s: %s\n", vk16xx_params_name(in->dev, property),
@@ -25,7 +25,7 @@ bool vk16xx_has(struct vk16xx_reader *in, const char *property)
 	return device_property_present(in->dev, property);
 }
 
-/* These two leave @value alone if the property is absent. */
+/* This function and the next leave @value unchanged if the property is absent. */
 int vk16xx_read_string(struct vk16xx_reader *in, const char *property, const char **value)
 {
 	if (vk16xx_has(in, property) && device_property_read_string(in->dev, property, value))

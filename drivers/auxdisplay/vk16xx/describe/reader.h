@@ -8,7 +8,7 @@
  * struct vk16xx_reader - a description that is being read
  * @dev: the device that it describes
  * @config: what has been read so far
- * @layout: that of @config
+ * @layout: shorthand for the layout in @config
  * @error: the cause of a refusal, until it is logged
  *
  * The functions with an int return 0, or -EINVAL after logging the cause.

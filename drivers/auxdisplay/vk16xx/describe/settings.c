@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The values of the text settings, checked alike for a node and for sysfs. */
+/* Parses the text settings, with the same checks for firmware properties and for sysfs. */
 
 #include <linux/bitmap.h>
 #include <linux/kstrtox.h>
@@ -26,7 +26,7 @@ static int parse_digits(const struct vk16xx_layout *layout, const char *text, u3
 	const char *end = strchrnul(text, '\n');
 	unsigned long digits;
 
-	/* The kernel's parser would ignore a second line. */
+	/* Reject a second line, which bitmap_parselist() would silently ignore. */
 	if ((*end && end[1]) || bitmap_parselist(text, &digits, layout->num_digits))
 		return vk16xx_refuse(error, "not a list of %s; use 0 to %u, as in 0-1,3",
 				     layout->is_matrix ? "columns" : "digits",
@@ -48,12 +48,12 @@ static int parse_rotation(const struct vk16xx_layout *layout, const char *text, 
 	return vk16xx_refuse(error, "use 0 or 180; or 90 or 270 on a square matrix");
 }
 
-/* @text may end in a line feed. Returns 0, or -EINVAL and the cause. */
+/* @text may end in a newline. Returns 0, or -EINVAL with the cause in @error. */
 int vk16xx_setting_parse(enum vk16xx_setting setting, const char *text,
 			 const struct vk16xx_layout *layout, u32 *value,
 			 struct vk16xx_error *error)
 {
-	/* A matrix that is too low for text still has segments to turn. */
+	/* A matrix with too few rows for text can still be rotated, for the segments attribute. */
 	if (!vk16xx_text_width(layout) && !(setting == VK16XX_ROTATION && layout->is_matrix))
 		return vk16xx_refuse(error,
 				     "this panel shows no text: that needs digits or 7 rows");

@@ -4,7 +4,7 @@
 
 #include "../panel/text.h"
 
-/* How text is shown. Each is a property and an attribute, and starts at 0. */
+/* How text is shown. Each setting is both a property and a sysfs attribute, and defaults to 0. */
 enum vk16xx_setting {
 	VK16XX_ALIGN,		/* an enum vk16xx_align */
 	VK16XX_SCROLL_MODE,	/* an enum vk16xx_scroll */

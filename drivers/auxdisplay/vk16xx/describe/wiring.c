@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The part of a node that says which RAM bit lights what. */
+/* Reads the wiring from a firmware node: which RAM bit lights which LED. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -15,7 +15,7 @@ static int blame_node(struct vk16xx_reader *in, const struct fwnode_handle *node
 	return dev_err_probe(in->dev, -EINVAL, "%pfw: %s\n", node, in->error.text);
 }
 
-/* One number, or pairs of a grid and a segment */
+/* Reads exactly @count cells: either one number, or <grid segment> pairs. */
 static int read_cells(struct vk16xx_reader *in, const struct fwnode_handle *node,
 		      const char *property, u32 *cells, int count)
 {
@@ -71,7 +71,10 @@ static int read_grids(struct vk16xx_reader *in)
 	return ret;
 }
 
-/* Returns the number of cells. If that is above @room none is read, for the caller to refuse. */
+/*
+ * Returns the number of cells, or 0 if the property cannot be read. If there are more than
+ * @room, nothing is read, and the caller must reject the property.
+ */
 static int read_pairs(struct vk16xx_reader *in, const struct fwnode_handle *node,
 		      const char *property, u32 *cells, int room)
 {
@@ -137,7 +140,7 @@ static int read_children(struct vk16xx_reader *in, struct fwnode_handle *parent,
 	return vk16xx_layout_check_digits(in->layout, &in->error) ? blame_node(in, parent) : 0;
 }
 
-/* Refuses the first of @count properties that is there. */
+/* Fails with @cause if any of the @count properties is present. */
 static int forbid(struct vk16xx_reader *in, const char *const *properties, size_t count,
 		  const char *cause)
 {
@@ -233,7 +236,7 @@ static int read_digits(struct vk16xx_reader *in, bool *are_default)
 	return read_children(in, digits ?: columns, !digits);
 }
 
-/* Leaves only the modes that can drive each LED. */
+/* Rules out the display modes that cannot drive every indicator LED. */
 static int require_leds(struct vk16xx_reader *in, struct fwnode_handle *leds)
 {
 	u32 reg[2];
@@ -283,7 +286,7 @@ int vk16xx_read_wiring(struct vk16xx_reader *in)
 	int ret;
 
 	ret = read_board(in) ?: read_grids(in);
-	/* The LEDs have a say in the mode, and the mode decides a regular panel's pins. */
+	/* Indicators first: they restrict the display mode, which decides the digits' pins. */
 	if (!ret && leds)
 		ret = require_leds(in, leds);
 	if (!ret)

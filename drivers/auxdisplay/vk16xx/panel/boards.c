@@ -78,7 +78,10 @@ const struct vk16xx_board *vk16xx_board_find(const char *name, struct vk16xx_err
 	return NULL;
 }
 
-/* Sets the grid and the segment of LED @led of a digit, or of that row of a column. */
+/*
+ * Stores the grid and segment of one LED in @pair. On a matrix, @digit is the column and @led
+ * is the row.
+ */
 static void locate_led(const struct vk16xx_board *board, unsigned int digit, unsigned int led,
 		       u32 pair[2])
 {

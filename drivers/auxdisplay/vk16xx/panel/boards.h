@@ -10,10 +10,10 @@
 
 /**
  * struct vk16xx_board_leds - a row of indicators
- * @color: its part of their names, which may be empty
- * @segment: that of the first
+ * @color: the colour part of their LED names; may be empty
+ * @segment: segment of the first indicator
  * @count: how many there are
- * @grid: that of the first
+ * @grid: grid of the first indicator
  * @on_one_grid: the next one is on the next segment, rather than on the next grid
  * @function: the name of a single indicator; NULL for indicator-1 and so on
  */
@@ -30,8 +30,8 @@ struct vk16xx_board_leds {
  * struct vk16xx_board - a module that is sold ready made
  * @name: what users call it by
  * @chip: its chip
- * @shape: how its digits or columns are wired, but for their order
- * @is_clock: the digits have no points, and the pin of the second one's is a colon
+ * @shape: how its digits or columns are wired; @commons gives their order
+ * @is_clock: the digits have no decimal points; the second digit's point bit lights a colon
  * @num_digits: number of digits, or of the columns of a matrix, which has eight rows
  * @commons: each digit's grid, or its segment if it is common-anode; with matrix-rows,
  *	each row's grid. A plain matrix has its columns in order.
@@ -65,7 +65,7 @@ static inline unsigned int vk16xx_board_led_segment(const struct vk16xx_board_le
 	return row->segment + (row->on_one_grid ? n : 0);
 }
 
-/* Ends with a row that has no name. */
+/* Terminated by an entry whose name is NULL. */
 extern const struct vk16xx_board vk16xx_boards[];
 
 const struct vk16xx_board *vk16xx_board_find(const char *name, struct vk16xx_error *error);

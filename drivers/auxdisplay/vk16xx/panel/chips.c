@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the rows of chip-list.h point to. No other code tests a chip's name. */
+/* The LED, key and timing data that chip-list.h refers to, and functions that look chips up. */
 
 #include "chips.h"
 
@@ -37,7 +37,7 @@ static const struct vk16xx_matrix fd620_leds = { 0x09, 2, {
 	{ 0x00, 4, 0x207f }, { 0x01, 5, 0x007f },
 }, .first_alias = 7 };
 
-/* As its datasheet prints it, three times; a public driver sends 0x01 for five grids. */
+/* The datasheet gives 0x03 for 5 grids, in three places. Another public driver sends 0x01. */
 static const struct vk16xx_matrix tm1630_leds = { 0x09, 2, {
 	{ 0x00, 4, 0x20fe }, { 0x03, 5, 0x00fe },
 } };
@@ -57,7 +57,7 @@ static const struct vk16xx_matrix tm1650_leds = {
 	.levels = { 0x11, 0x21, 0x31, 0x41, 0x51, 0x61, 0x71, 0x01 },
 };
 
-/* A fourth level, 0x61, would switch off the limit on the current. */
+/* A fourth level, 0x61, is left out because it would disable the current limit. */
 static const struct vk16xx_matrix fd655_leds = {
 	0x04, 1, { { VK16XX_NO_COMMAND, 5, 0x7f } },
 	.levels = { 0x21, 0x41, 0x01 }, .on_before_ram = true,
@@ -123,7 +123,7 @@ static const struct vk16xx_keys pt6961_keys = {
 	.row_bit = { BIT(0), BIT(1), BIT(2) }, .has_dout = true,
 };
 
-/* These answer with the code of one key, and have no bits for a row. */
+/* These chips reply with the code of one key rather than a bitmap, so they need no row_bit. */
 static const struct vk16xx_keys tm1637_keys = { .rows = 2, .columns = 8, .row_shift = 3 };
 static const struct vk16xx_keys tm1651_keys = { .rows = 1, .columns = 7, .row_shift = 3 };
 static const struct vk16xx_keys hbs658_keys = { .rows = 1, .columns = 8, .row_shift = 3 };
@@ -157,7 +157,7 @@ static const struct vk16xx_wire tm1640_wire = {
 #define ADDRESS(address)	BIT((address) - VK16XX_FIRST_ADDRESS)
 #define TM1650_ADDRESSES	(0xf * ADDRESS(0x24) | 0xf * ADDRESS(0x34))
 
-/* They can take much more, but their datasheets advise 100 kHz with the usual filters. */
+/* These chips can run much faster, but their datasheets advise 100 kHz with the usual filters. */
 static const struct vk16xx_wire tm1650_wire = {
 	.two_wires = true, .msb_first = true, .ninth_clock = true, .acknowledges = true,
 	.period_ns = 10000, .pulse_ns = 400, .slowest_rise_us = 250,
@@ -193,7 +193,7 @@ const struct vk16xx_chip *vk16xx_chip_find(const char *name)
 	return NULL;
 }
 
-/* What follows the maker's letters: "1629d" of "vk1629d" */
+/* Skips the vendor's prefix: returns "1629d" for "vk1629d". */
 static const char *part_number(const char *name)
 {
 	while (isalpha((unsigned char)*name))
@@ -202,7 +202,10 @@ static const char *part_number(const char *name)
 	return name;
 }
 
-/* A chip with the number of that marking, if possible with its last letters too; or NULL. */
+/*
+ * Finds a chip with the same part number as @marking, whatever the vendor's prefix. Prefers one
+ * that has the same suffix too. Returns NULL if there is none.
+ */
 const struct vk16xx_chip *vk16xx_chip_with_number_of(const char *marking)
 {
 	const struct vk16xx_chip *chip, *plain = NULL;
@@ -235,7 +238,7 @@ bool vk16xx_chip_has_key(const struct vk16xx_chip *chip, unsigned int row, unsig
 	       column >= keys->first_column && column < keys->columns;
 }
 
-/* The highest brightness */
+/* Returns the chip's highest brightness level. */
 unsigned int vk16xx_chip_levels(const struct vk16xx_chip *chip)
 {
 	const u8 *levels = chip->matrix->levels;

@@ -11,7 +11,10 @@
 
 #define VK16XX_CLOCK_HZ_MIN	1000
 #define VK16XX_CLOCK_HZ_MAX	1000000
-/* A third of its period lets a weak pin, of 200 Ohm, move the 12 nF that many modules have. */
+/*
+ * Default two-wire clock. A third of its period is enough for a weak pin (200 Ohm) to charge
+ * the 12 nF that many modules have on each line.
+ */
 #define VK16XX_TWO_WIRE_HZ	80000
 
 #define VK16XX_FIRST_ADDRESS	0x20
@@ -36,10 +39,11 @@ struct vk16xx_mode {
  * struct vk16xx_matrix - the LED side of a chip
  * @last_address: the highest RAM address
  * @num_modes: length of @modes
- * @modes: sorted from the fewest grids, and so the most segments, up
- * @levels: the control byte of each brightness from 1 up, unless it has the usual eight
+ * @modes: sorted by rising number of grids, and so by falling number of segments
+ * @levels: the control byte for each brightness from 1 up; empty for the VK1628's 8 levels
  * @on_before_ram: the display must be on when the RAM is written
- * @first_alias: from here to 7, which have no pin, a segment is the one six higher; or 0
+ * @first_alias: segments from this one to 7 have no pin, and are aliases for the segment 6
+ *	higher; 0 if the chip has no aliases
  */
 struct vk16xx_matrix {
 	u8 last_address;
@@ -55,7 +59,7 @@ struct vk16xx_matrix {
  * @bytes: length of the chip's reply; 0 if that is the code of one key
  * @rows: K pins, counting those that the package leaves out
  * @columns: KS pins
- * @first_column: those below it have no pin
+ * @first_column: the lowest column that has a pin
  * @row_shift: a scan code is (row << @row_shift) + column
  * @odd_shift: how far an odd column's bits lie above the even one's
  * @row_bit: each row's bit for an even column; 0 for a pin that is left out
@@ -77,16 +81,16 @@ struct vk16xx_keys {
  * @two_wires: it has no STB, so a start and a stop on DIO frame its bytes
  * @msb_first: the most significant bit goes first
  * @ninth_clock: each byte has one more clock
- * @acknowledges: in which the chip pulls DIO low
- * @brief_acknowledge: but only until CLK rises, which is too soon for an I2C adapter
- * @acknowledges_reply: it does so after its own key byte too
- * @period_ns: of its fastest clock
- * @pulse_ns: CLK high, and CLK low
+ * @acknowledges: the chip pulls DIO low during the ninth clock
+ * @brief_acknowledge: the acknowledge ends as CLK rises, too soon for an I2C adapter to see
+ * @acknowledges_reply: the chip also acknowledges the key byte that it sends
+ * @period_ns: shortest clock period
+ * @pulse_ns: shortest time for CLK high, and for CLK low
  * @turnaround_ns: from the last CLK rise of the key command to the next fall
- * @read_period_ns: of the fastest clock in a key read, if that is slower
+ * @read_period_ns: shortest clock period in a key read, if longer than @period_ns
  * @slowest_rise_us: how long a reply bit is given to rise before it counts as 0
- * @addresses: as which I2C addresses its commands read, a bit each from
- *	VK16XX_FIRST_ADDRESS; 0 if it takes any frame for its own
+ * @addresses: the I2C addresses that its commands occupy, as a bitmap that starts at
+ *	VK16XX_FIRST_ADDRESS; 0 if the chip responds to every address
  */
 struct vk16xx_wire {
 	bool two_wires;
@@ -103,7 +107,7 @@ struct vk16xx_wire {
 	u32 addresses;
 };
 
-/* Each is named for a chip that speaks it. */
+/* Each protocol is named after one chip that uses it. */
 enum vk16xx_protocol_id {
 	VK16XX_PROTOCOL_VK1628,
 	VK16XX_PROTOCOL_TM1637,
@@ -127,7 +131,7 @@ enum {
 	VK16XX_CHIPS
 };
 
-/* Ends with a row that has no name. */
+/* Terminated by an entry whose name is NULL. */
 extern const struct vk16xx_chip vk16xx_chips[VK16XX_CHIPS + 1];
 
 #define VK16XX_CHIP(name)	(&vk16xx_chips[vk16xx_index_of_##name])
@@ -161,7 +165,10 @@ static inline unsigned int vk16xx_scan_code(const struct vk16xx_keys *keys, unsi
 	return (row << keys->row_shift) + column;
 }
 
-/* Board files of the tm16xx driver close the gap in some chips' SEG pins. */
+/*
+ * Some chips have a gap in their SEG pin numbers, which device trees written for the tm16xx
+ * driver number without the gap. Translates such an alias to the segment's bit in RAM.
+ */
 static inline u32 vk16xx_true_segment(const struct vk16xx_chip *chip, u32 segment)
 {
 	u8 first = chip->matrix->first_alias;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The words with which a description is refused. */
+/* Builds the error messages for an invalid description. */
 
 #include "error.h"
 
@@ -28,7 +28,10 @@ int vk16xx_refuse_more(struct vk16xx_error *error, const char *format, ...)
 	return -EINVAL;
 }
 
-/* Chips with one number are mostly twins, but not always, so the choice is left to the user. */
+/*
+ * Suggests a chip with the same part number. Such chips are usually compatible, but not always,
+ * so the driver does not pick one by itself.
+ */
 void vk16xx_refuse_chip(struct vk16xx_error *error, const char *name)
 {
 	const struct vk16xx_chip *chip = vk16xx_chip_with_number_of(name);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Hex values as people type them, after an optional first place: "02: 5b, 0x4F". */
+/* Parses lists of hex values with an optional start position, such as "02: 5b, 0x4F". */
 
 #include "hexram.h"
 

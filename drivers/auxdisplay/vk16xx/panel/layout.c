@@ -12,13 +12,13 @@ void vk16xx_layout_init(struct vk16xx_layout *layout, const struct vk16xx_chip *
 	layout->modes = BIT(chip->matrix->num_modes) - 1;
 }
 
-/* Of the modes that fit, the one with the fewest grids is the brightest. */
+/* Returns the usable mode with the fewest grids, because that mode is the brightest. */
 const struct vk16xx_mode *vk16xx_layout_mode(const struct vk16xx_layout *layout)
 {
 	return &layout->chip->matrix->modes[__ffs(layout->modes)];
 }
 
-/* Call it before any wiring is added. */
+/* Must be called before any wiring is added. */
 int vk16xx_layout_force_grids(struct vk16xx_layout *layout, u32 grids, struct vk16xx_error *error)
 {
 	const struct vk16xx_matrix *matrix = layout->chip->matrix;
@@ -108,7 +108,7 @@ static int check_new_digit(const struct vk16xx_layout *layout, u32 digit,
 	return 0;
 }
 
-/* A pair beyond @segments is the point. */
+/* The first @segments pairs in @cells are segments. One more pair is the decimal point. */
 static int claim_digit(struct vk16xx_layout *layout, u32 digit, unsigned int segments,
 		       const u32 *cells, size_t pairs, struct vk16xx_error *error)
 {
@@ -129,7 +129,7 @@ static int claim_digit(struct vk16xx_layout *layout, u32 digit, unsigned int seg
 	return 0;
 }
 
-/* @cells holds the grid and the segment of each segment, then those of the point if any. */
+/* @cells holds a <grid segment> pair for each segment, then one for the decimal point if any. */
 int vk16xx_layout_add_digit(struct vk16xx_layout *layout, u32 digit, const u32 *cells,
 			    size_t num_cells, struct vk16xx_error *error)
 {
@@ -147,7 +147,7 @@ int vk16xx_layout_add_digit(struct vk16xx_layout *layout, u32 digit, const u32 *
 	return claim_digit(layout, digit, segments, cells, pairs, error);
 }
 
-/* For a panel with no digits. @cells holds the grid and the segment of each dot, from the top. */
+/* Adds a column of a dot matrix. @cells holds a <grid segment> pair for each dot, top first. */
 int vk16xx_layout_add_column(struct vk16xx_layout *layout, u32 column, const u32 *cells,
 			     size_t num_cells, struct vk16xx_error *error)
 {
@@ -175,7 +175,7 @@ static void append_to_colon(struct vk16xx_layout *layout, unsigned int digit, un
 	*end = bit;
 }
 
-/* Adds an LED to the colon after @digit, which has been added. */
+/* Adds an LED to the colon after @digit. The digit must already have been added. */
 int vk16xx_layout_add_colon(struct vk16xx_layout *layout, u32 digit, u32 grid, u32 segment,
 			    struct vk16xx_error *error)
 {
@@ -193,7 +193,7 @@ int vk16xx_layout_add_indicator(struct vk16xx_layout *layout, u32 grid, u32 segm
 	return claim_bit(layout, layout->wiring.indicators, grid, segment, error);
 }
 
-/* Digits may be added in any order, so gaps show only at the end. */
+/* Checks for gaps in the numbering. Call this last, as digits may be added in any order. */
 int vk16xx_layout_check_digits(const struct vk16xx_layout *layout, struct vk16xx_error *error)
 {
 	unsigned int digit = 0;
@@ -208,8 +208,9 @@ int vk16xx_layout_check_digits(const struct vk16xx_layout *layout, struct vk16xx
 }
 
 /*
- * Makes colons of the indicators in @leds. One alone follows the middle digit, and so
- * do all of them on four digits. On other panels, they follow every second digit.
+ * Lets text use the indicators in @leds as colons. A single LED, or all of the LEDs on a
+ * 4-digit panel, form one colon in the middle. Otherwise there is one LED after every second
+ * digit.
  */
 void vk16xx_layout_place_colons(struct vk16xx_layout *layout, const u8 leds[VK16XX_RAM_MAX])
 {
@@ -229,7 +230,7 @@ void vk16xx_layout_place_colons(struct vk16xx_layout *layout, const u8 leds[VK16
 		if (!vk16xx_ram_test(leds, bit))
 			continue;
 
-		/* A colon that the digit has of its own is left as it is. */
+		/* Skip a digit that already has a colon of its own. */
 		first = layout->wiring.digit[digit][VK16XX_DIGIT_COLON];
 		if (first == VK16XX_NO_BIT || vk16xx_ram_test(leds, first)) {
 			append_to_colon(layout, digit, bit);
@@ -239,7 +240,7 @@ void vk16xx_layout_place_colons(struct vk16xx_layout *layout, const u8 leds[VK16
 	}
 }
 
-/* Sets the RAM bits of @leds, which has a bit for each LED of the digit. Some may not exist. */
+/* Sets the RAM bits for @leds, a bitmap of the digit's LEDs. Unwired LEDs are ignored. */
 void vk16xx_layout_light(const struct vk16xx_layout *layout, unsigned int digit, unsigned int leds,
 			 u8 ram[VK16XX_RAM_MAX])
 {

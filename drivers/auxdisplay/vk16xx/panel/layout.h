@@ -15,7 +15,8 @@
  * @wiring: the bit of each LED
  * @text_mask: the bits that belong to digits
  * @colon_mask: the indicators that text may light too, as colons
- * @next_in_colon: for the bit of a colon's LED, that of its next LED; else VK16XX_NO_BIT
+ * @next_in_colon: links the LEDs of a colon: indexed by one LED's RAM bit, gives the next LED's
+ *	bit, or VK16XX_NO_BIT
  *
  * The functions that fill it in return 0, or -EINVAL and the cause. After a
  * failure the layout is of no use.

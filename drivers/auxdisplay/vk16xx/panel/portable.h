@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* All that panel/, protocol/ and the edges use, so that user space can build them too. */
+/* The includes for panel/, protocol/ and transport/edges.h, which user space builds too. */
 #ifndef _VK16XX_PORTABLE_H
 #define _VK16XX_PORTABLE_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The wiring of a panel as it is read when it is mounted turned. */
+/* Computes the wiring of a rotated panel, as the viewer sees it. */
 
 #include "layout.h"
 
@@ -12,12 +12,12 @@ bool vk16xx_layout_can_turn(const struct vk16xx_layout *layout, u32 degrees)
 }
 
 /*
- * Upside down, a point or a colon is before its digit, so it goes to that digit's
- * neighbour. Those of the last digit stay dark.
+ * Upside down, a point or colon appears before its digit, so it is assigned to the digit on its
+ * left. The point and colon of the last physical digit stay dark.
  */
 static u8 turned_segment(const struct vk16xx_layout *layout, unsigned int digit, unsigned int led)
 {
-	/* Of a to f, g1, g2 and h to m. The g of 7 segments is its own opposite. */
+	/* The opposite of each of a to f, g1, g2 and h to m. With 7 segments, g maps to itself. */
 	static const u8 opposite[] = { 3, 4, 5, 0, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8 };
 	unsigned int from = layout->num_digits - 1 - digit;
 
@@ -45,7 +45,10 @@ static u8 turned_dot(const struct vk16xx_layout *layout, unsigned int column, un
 	return layout->wiring.digit[from_right][from_bottom];
 }
 
-/* The panel is mounted turned counter-clockwise by @degrees, which vk16xx_layout_can_turn(). */
+/*
+ * Fills @view with @layout as seen on a panel that is mounted @degrees counter-clockwise. The
+ * caller has checked @degrees with vk16xx_layout_can_turn().
+ */
 void vk16xx_layout_turn(struct vk16xx_layout *view, const struct vk16xx_layout *layout,
 			u32 degrees)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Chosen segments by their place on the panel: a hex value for each digit or column. */
+/* Parses and formats the segments attribute: one hex value for each digit or column. */
 
 #include "hexram.h"
 #include "segments.h"
@@ -66,7 +66,7 @@ static unsigned int value_of(const struct vk16xx_layout *view, unsigned int digi
 	return leds;
 }
 
-/* What @ram lights, as vk16xx_segments_parse() takes it */
+/* Formats the segments that @ram lights, in the syntax of vk16xx_segments_parse(). */
 void vk16xx_segments_format(const struct vk16xx_layout *view, const u8 ram[VK16XX_RAM_MAX],
 			    char text[VK16XX_SEGMENTS_TEXT_SIZE])
 {

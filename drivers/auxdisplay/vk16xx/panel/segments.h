@@ -4,7 +4,7 @@
 
 #include "layout.h"
 
-/* Four hex digits and a space for each value, and the end */
+/* Four hex digits and a space for each value, and the terminating NUL */
 #define VK16XX_SEGMENTS_TEXT_SIZE	(5 * VK16XX_DIGITS_MAX + 1)
 
 int vk16xx_segments_parse(const struct vk16xx_layout *view, const char *text, size_t length,

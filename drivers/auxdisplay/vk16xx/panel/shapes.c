@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Regularly wired panels, which a name and a size describe. */
+/* Generates the wiring of regular panels from a layout name and a size. */
 
 #include "layout.h"
 
@@ -34,7 +34,7 @@ static unsigned int shape_segments(enum vk16xx_shape shape)
 	return shape == VK16XX_14_SEGMENT ? 14 : 7;
 }
 
-/* The lines on which a digit of this shape has its segments and its point. */
+/* Returns how many pins are available for one digit's segments and decimal point. */
 static unsigned int lines_per_digit(const struct vk16xx_mode *mode, enum vk16xx_shape shape)
 {
 	return shape == VK16XX_COMMON_ANODE ? mode->grids : hweight16(mode->segments);
@@ -54,7 +54,7 @@ static unsigned int mode_capacity(const struct vk16xx_layout *layout, unsigned i
 	return hweight16(mode->segments) * max(mode->grids / ANODE_GRIDS, 1U);
 }
 
-/* The most digits of this shape in any mode that is left. */
+/* Returns the most digits of this shape that any mode still allowed can drive. */
 unsigned int vk16xx_layout_capacity(const struct vk16xx_layout *layout, enum vk16xx_shape shape)
 {
 	unsigned int i, most = 0;
@@ -65,7 +65,10 @@ unsigned int vk16xx_layout_capacity(const struct vk16xx_layout *layout, enum vk1
 	return most;
 }
 
-/* The digits of a panel whose size is not given. A second bank of anodes must be asked for. */
+/*
+ * Returns the number of digits if none is given. A 16-grid chip can drive a second bank of
+ * common-anode digits, but the default uses only the first.
+ */
 unsigned int vk16xx_layout_default_digits(const struct vk16xx_layout *layout,
 					  enum vk16xx_shape shape)
 {
@@ -74,7 +77,7 @@ unsigned int vk16xx_layout_default_digits(const struct vk16xx_layout *layout,
 	if (shape == VK16XX_COMMON_ANODE)
 		digits /= max(vk16xx_chip_grids(layout->chip) / ANODE_GRIDS, 1U);
 
-	/* Not 0 for a chip with too few pins: vk16xx_layout_fill() is to refuse that. */
+	/* At least 1, so that vk16xx_layout_fill() rejects a chip with too few pins. */
 	return digits ?: 1;
 }
 
@@ -144,7 +147,10 @@ static unsigned int mode_rows(const struct vk16xx_mode *mode, enum vk16xx_shape 
 	return shape == VK16XX_MATRIX ? hweight16(mode->segments) : mode->grids;
 }
 
-/* Of the modes that fit, the first that gives the most dots; or NULL, with the sizes in @error */
+/*
+ * Returns the first mode that fits and gives the most dots. If none fits, returns NULL and
+ * lists the possible sizes in @error.
+ */
 static const struct vk16xx_mode *matrix_mode(const struct vk16xx_layout *layout,
 					     enum vk16xx_shape shape, u32 columns, u32 rows,
 					     struct vk16xx_error *error)
@@ -174,7 +180,7 @@ static const struct vk16xx_mode *matrix_mode(const struct vk16xx_layout *layout,
 	return best;
 }
 
-/* Adds the columns of a regularly wired dot matrix. A size of 0 is all that the chip can drive. */
+/* Adds the columns of a regular dot matrix. A size of 0 means as many as the chip can drive. */
 int vk16xx_layout_fill_matrix(struct vk16xx_layout *layout, enum vk16xx_shape shape, u32 columns,
 			      u32 rows, struct vk16xx_error *error)
 {

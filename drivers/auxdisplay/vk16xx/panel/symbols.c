@@ -6,7 +6,7 @@
 #define NOT_A_CHARACTER	0xfffd
 #define TABLE_ROW	64
 
-/* More accents than any language stacks on a letter; it bounds the cost of a cell. */
+/* Most combining accents skipped after a letter. The limit bounds the time for one cell. */
 #define ACCENTS_MAX	4
 
 /* The base letter of each character that Unicode names "Latin letter x with ..." */
@@ -38,7 +38,7 @@ static const char cyrillic_from_0400[][TABLE_ROW + 1] = {
 	"pc_y_x___________e___siij_______",
 };
 
-/* The nearest that a panel can show of each character from @first to @last */
+/* Replacement symbols for the characters from @first to @last */
 static const struct {
 	u16 first;
 	u16 last;
@@ -56,7 +56,7 @@ static const struct {
 	{ 0x201c, 0x201f, "\"" }, { 0x2033, 0x2033, "\"" },
 };
 
-/* Reads one character and moves past it. A byte that begins none counts as one. */
+/* Decodes one UTF-8 character and moves past it. An invalid byte counts as one character. */
 static u32 next_character(struct vk16xx_symbols *rest)
 {
 	static const u32 smallest[] = { 0, 0x80, 0x800, 0x10000 };

@@ -4,7 +4,7 @@
 
 #include "portable.h"
 
-/* Symbols are ASCII, and these two. */
+/* A symbol is an ASCII character, or one of these two. */
 #define VK16XX_SYMBOL_BLANK	0x80
 #define VK16XX_SYMBOL_DEGREE	0xb0
 
@@ -12,8 +12,8 @@
  * struct vk16xx_symbols - the rest of a message
  * @bytes: from the character that has the next symbol
  * @length: of @bytes; 0 at the end
- * @part: how many symbols that character has given
- * @column: on a dot matrix, how many columns the next symbol has given
+ * @part: how many of that character's symbols have been consumed
+ * @column: on a dot matrix, how many columns of the next symbol have been consumed
  */
 struct vk16xx_symbols {
 	const u8 *bytes;

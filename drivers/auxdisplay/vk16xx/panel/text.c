@@ -29,7 +29,7 @@ static bool accept_symbol(struct vk16xx_symbols *rest, u8 one, u8 other)
 	struct vk16xx_symbols after = *rest;
 	u8 symbol;
 
-	/* Most text is ASCII, where the byte tells. */
+	/* Fast path: an ASCII byte can be compared without decoding. */
 	if (!rest->length || (*rest->bytes < 0x80 && *rest->bytes != one && *rest->bytes != other))
 		return false;
 
@@ -63,7 +63,7 @@ static bool shows_nothing_more(struct vk16xx_symbols rest)
 	return !rest.length;
 }
 
-/* Cuts the cell that @digit would show from @rest, which is not at its end. */
+/* Consumes and returns the cell that @digit would show. @rest must not be empty. */
 static struct cell next_cell(const struct vk16xx_text *text, struct vk16xx_symbols *rest,
 			     unsigned int digit)
 {
@@ -87,7 +87,7 @@ static struct cell next_cell(const struct vk16xx_text *text, struct vk16xx_symbo
 	return cell;
 }
 
-/* Cuts a cell for each digit from @first on, and returns how many light a colon. */
+/* Consumes a cell for each digit from @first on, and returns how many of them light a colon. */
 static unsigned int cut_view(const struct vk16xx_text *text, struct vk16xx_symbols *rest,
 			     unsigned int first)
 {
@@ -99,7 +99,10 @@ static unsigned int cut_view(const struct vk16xx_text *text, struct vk16xx_symbo
 	return colons;
 }
 
-/* Where most colons meet the panel's, and there as it is aligned. False if it fits nowhere. */
+/*
+ * Chooses the indent that puts the most colons of the text on colons of the panel. The
+ * alignment breaks a tie. Returns false if the text does not fit at any indent.
+ */
 static bool place_text(struct vk16xx_text *text, bool has_colon)
 {
 	bool right = text->style.align == VK16XX_RIGHT;
@@ -159,7 +162,7 @@ void vk16xx_text_set(struct vk16xx_text *text, const struct vk16xx_layout *layou
 	text->moves = true;
 }
 
-/* The next cell of a line that runs round: the message, then the gap, and so on. */
+/* Returns the next cell of a scrolling loop: the message, then the gap, then the message again. */
 static struct cell next_of_loop(const struct vk16xx_text *text, struct vk16xx_symbols *rest,
 				unsigned int *blanks, unsigned int digit)
 {
@@ -193,7 +196,10 @@ void vk16xx_text_step(struct vk16xx_text *text)
 		text->moves = !end_is_in_view(text);
 }
 
-/* Goes on from where another message was. One that has no such place stays at its start. */
+/*
+ * Scrolls on by @steps, to continue where the previous message was. A message that is too short
+ * for that wraps around and stays at its start.
+ */
 void vk16xx_text_seek(struct vk16xx_text *text, unsigned int steps)
 {
 	while (steps-- && text->moves) {
@@ -240,7 +246,7 @@ void vk16xx_text_draw(const struct vk16xx_text *text, const void *map, u8 ram[VK
 	}
 }
 
-/* How many characters the panel shows at once, and at least 1; or 0 if it cannot show text. */
+/* Returns how many characters fit on the panel (at least 1), or 0 if it cannot show text. */
 unsigned int vk16xx_text_width(const struct vk16xx_layout *layout)
 {
 	if (!layout->is_matrix)

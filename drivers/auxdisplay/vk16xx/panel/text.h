@@ -37,13 +37,13 @@ struct vk16xx_style {
  * @blanks: how much of the gap has passed the leftmost digit
  * @steps: how far it has moved since it was last at its start
  * @indent: blank digits before text that fits
- * @colon_is_point: it fits only if a colon may light a point
+ * @colon_is_point: draw ':' as a decimal point, because the text fits only that way
  * @scrolls: it has more cells than the panel has digits
  * @moves: a step would move it
- * @hidden: a bit for each digit that is drawn dark, but for its colon; the caller's to set
+ * @hidden: set by the caller; a bit for each digit to draw dark, except for its colon
  *
- * Cells are cut from the bytes as they are drawn, so no step costs more for a
- * longer message.
+ * A cell is what one digit, or one column of a dot matrix, shows. Cells are decoded as they are
+ * drawn, so the cost of a step does not grow with the length of the message.
  */
 struct vk16xx_text {
 	const struct vk16xx_layout *layout;
@@ -66,7 +66,7 @@ void vk16xx_text_step(struct vk16xx_text *text);
 void vk16xx_text_seek(struct vk16xx_text *text, unsigned int steps);
 void vk16xx_text_draw(const struct vk16xx_text *text, const void *map, u8 ram[VK16XX_RAM_MAX]);
 
-/* In the default style */
+/* vk16xx_text_set() with the default style */
 static inline void vk16xx_text_start(struct vk16xx_text *text, const struct vk16xx_layout *layout,
 				     const char *message, size_t length)
 {

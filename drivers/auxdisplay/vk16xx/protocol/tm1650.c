@@ -55,7 +55,8 @@ static int tm1650_send_ram(struct vk16xx_link *link, const u8 *ram, unsigned int
 	return 0;
 }
 
-static int tm1650_send_state(struct vk16xx_link *link, const struct vk16xx_state *state, unsigned int room)
+static int tm1650_send_state(struct vk16xx_link *link, const struct vk16xx_state *state,
+			     unsigned int room)
 {
 	static const struct vk16xx_state blank = { .brightness = 1 };
 	int ret = 0;

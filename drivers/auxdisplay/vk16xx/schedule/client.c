@@ -226,7 +226,7 @@ static void vk16xx_poll_run(struct vk16xx_job *job)
 /*
  * Starts polling, until vk16xx_client_close_keys(). @listener must stay valid until the poll
  * job is stopped. For a user process, this waits until the keys that are already down have been
- * reported, or until a signal ends the wait. A kernel thread does not wait, because it may be
+ * reported, or until a fatal signal ends the wait. A kernel thread does not wait, because it may be
  * running while the workqueue is frozen.
  */
 void vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener)

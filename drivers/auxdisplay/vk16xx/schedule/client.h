@@ -47,8 +47,8 @@ struct vk16xx_key_listener {
  * @absences: rate limit for the warning about a missing chip
  * @errors: rate limit for bus controller errors
  *
- * The members from @sending on, and @link, need no lock. Only the jobs use them, which
- * run one at a time; or probe, removal and power management, with the jobs stopped.
+ * The members from @sending on, and @link, need no lock. The jobs that use them run one at a time.
+ * Probe, removal and power management use them only while the jobs are stopped.
  */
 struct vk16xx_client {
 	struct device *dev;

@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Frames as edges, for the driver and for the tool. CLK idles high, and the chip
- * takes a bit as CLK rises and gives one as CLK falls. Every limit is a least
- * time, so being preempted does no harm.
+ * Bit-banging primitives, shared by the driver and vk16xx-ctl. CLK idles high. The chip samples
+ * a bit as CLK rises and outputs one as CLK falls. Every timing limit is a minimum, so being
+ * preempted does no harm.
  *
- * The file that includes this defines struct pins and these first, as an indirect
- * call for each edge would cost bus time. Those with an int return an errno on failure.
+ * The including file first defines struct pins and the functions below. They are not callbacks,
+ * because an indirect call for each edge would slow the bus. Those that return int give a
+ * negative errno on failure.
  *
  * u64 pins_now(pins)			a time in ns that no earlier edge is later than
  * void pins_wait(pins, deadline)
@@ -20,9 +21,9 @@
 #include "timing.h"
 
 /**
- * struct frame - a frame in hand; after the first error, each further step does nothing
+ * struct frame - a frame in progress; after the first error, each further step does nothing
  * @pins: the lines
- * @timing: the least that each step takes
+ * @timing: the minimum time of each step
  * @data: what DIO is driven to
  * @has_dout: the reply has a line of its own
  * @head_start: how early a read may be called, because the call itself takes that long

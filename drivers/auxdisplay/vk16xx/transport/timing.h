@@ -6,7 +6,7 @@
 #include "../panel/chips.h"
 
 /**
- * struct vk16xx_timing - the least that each step on the wire takes, in nanoseconds
+ * struct vk16xx_timing - the minimum time of each step on the wire, in nanoseconds
  * @wire: how the chip frames its bytes
  * @period: from a CLK edge to the next of the same kind
  * @pulse: CLK high, and CLK low

@@ -39,7 +39,8 @@ static struct chardev *file_to_chardev(struct file *file)
 	return container_of(file->private_data, struct chardev, misc);
 }
 
-static int chardev_call(struct chardev *chardev, int (*operation)(struct vk16xx *vk, union argument *arg),
+static int chardev_call(struct chardev *chardev,
+			int (*operation)(struct vk16xx *vk, union argument *arg),
 			union argument *arg)
 {
 	int ret;
