@@ -145,14 +145,14 @@ properties:
 
   max-brightness:
     description:
-      The highest of the chip's duties that may be used. The fd655 has three.
+      The highest brightness level that may be used. The fd655 has 3 levels.
     minimum: 1
     maximum: 8
     default: 8
 
   default-brightness:
     description:
-      The duty at the start, or 0 for off. It must not exceed max-brightness,
+      The level at the start, or 0 for off. It must not exceed max-brightness,
       which also limits the default.
     minimum: 0
     maximum: 8

@@ -15,7 +15,7 @@ static void libgpiod_rows(const char *what, const char *label)
 {
 	static const int lines[ROLES] = { 22, 27, 17, NO_LINE };
 	const struct vk16xx_chip *chip = vk16xx_chip_find(CHIP);
-	struct pins pins = { .writes_not_posted = vk16xx_writes_promptly(label) };
+	struct pins pins = { .writes_not_posted = vk16xx_writes_at_once(label) };
 	struct vk16xx_link link = { .chip = chip, .mode = chip->matrix->modes, .port = &pins.port };
 	const char *name = strrchr(first_match(DEVICES "vk16xx-sim/gpiochip*"), '/');
 	struct vk16xx_state state = { .brightness = 4 };

@@ -146,6 +146,23 @@ TEST(retain_state_shutdown_leaves_the_panel_lit_at_unbind)
 	CHECK_STR(sim_text(0, "lit"), "0106 0000 0000 0000 0000 0000 0000 0000");
 }
 
+TEST(a_trigger_leaves_a_retained_panel_dark_unless_it_is_ended_first)
+{
+	start_node("tm1638", "retain");
+	put(DISPLAY "trigger", "heartbeat");
+	sleep_ms(20);
+	unbind_node("retain");
+	CHECK_INT(sim_number(0, "brightness"), 0);
+
+	bind_node("retain");
+	put(DISPLAY "trigger", "heartbeat");
+	put(DISPLAY "trigger", "none");
+	sleep_ms(20 * slowness());
+	put(DISPLAY "brightness", "5");
+	unbind_node("retain");
+	CHECK_INT(sim_number(0, "brightness"), 5);
+}
+
 TEST(suspend_darkens_a_panel_that_is_retained_at_shutdown)
 {
 	if (!exists("/sys/power/pm_test"))

@@ -81,7 +81,7 @@ commit . <<'END'
 dt-bindings: auxdisplay: Add Vinka VK16xx
 
 Describe the LED display and key scan controllers of the VK16xx family and
-their twins. Boards wire the LED matrix in any order, so the binding can
+similar chips. Boards wire the LED matrix in any order, so the binding can
 place each segment, dot and indicator on any pair of pins.
 END
 
@@ -119,9 +119,9 @@ END
 add TWO_WIRE I2C <<'END'
 auxdisplay: vk16xx: Add the two-wire chips, on I2C
 
-The TM1650 and its kin have I2C's frames, with a command in place of the
+The TM1650 family has I2C's frames, with a command in place of the
 address, so the driver claims each address that a chip occupies. The
-TM1637 and its kin send the least significant bit first and answer to
+chips like the TM1637 send the lowest bit first and answer to
 every frame. They need a bit-banging adapter of their own.
 END
 

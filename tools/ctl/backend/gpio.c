@@ -333,7 +333,7 @@ struct display *gpio_display_open_beside(struct display *first, const struct arg
 	if (ret)
 		explain_refusal(pinout, gpio->pins.refused, -ret);
 
-	gpio->pins.writes_not_posted = vk16xx_writes_promptly(pinout->gpiochips[CLK].info.label);
+	gpio->pins.writes_not_posted = vk16xx_writes_at_once(pinout->gpiochips[CLK].info.label);
 	return display;
 }
 

@@ -298,7 +298,7 @@ struct vk16xx_port *devm_vk16xx_gpio_open(struct device *dev, const struct vk16x
 		struct gpio_desc *gpio = pins->gpio[role];
 
 		pins->sleeps |= gpiod_cansleep(gpio);
-		if (vk16xx_writes_promptly(gpio_device_get_label(gpiod_to_gpio_device(gpio))))
+		if (vk16xx_writes_at_once(gpio_device_get_label(gpiod_to_gpio_device(gpio))))
 			pins->no_readback |= BIT(role) & ~pins->open_drain;
 	}
 

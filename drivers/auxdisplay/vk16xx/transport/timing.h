@@ -62,7 +62,7 @@ static inline void vk16xx_timing_init(struct vk16xx_timing *timing, const struct
  * Raspberry Pi 1 to 4. Any other controller may post (buffer) its writes and deliver several at
  * once, as the Pi 5's does. There, only a read proves that a write has arrived.
  */
-static inline bool vk16xx_writes_promptly(const char *label)
+static inline bool vk16xx_writes_at_once(const char *label)
 {
 	return label &&
 	       (!strcmp(label, VK16XX_PI_1_TO_3_LABEL) || !strcmp(label, VK16XX_PI_4_LABEL));
