@@ -80,7 +80,7 @@ static const struct refusal parameters[] = {
 
 static const struct refusal nodes[] = {
 	{ "stray-stb", EINVAL, "stb-gpios: the tm1637 has no STB pin" },
-	{ "turned-90", EINVAL, "rotation: digits cannot be turned so; use 0 or 180" },
+	{ "turned-90", EINVAL, "rotation: unsupported for digits; use 0 or 180" },
 	{ "align-is-a-flag", EINVAL, "vinka,align: must be a string" },
 	{ "no-such-segment", EINVAL, "/digits/digit@0: the vk1628 has no segment 10" },
 	{ "no-such-grid", EINVAL, "/leds/led@7,0: the vk1628 has no grid 7; use 0 to 6" },
@@ -178,7 +178,7 @@ TEST(a_wrong_node_fails_its_probe_with_one_line)
 TEST(only_a_raspberry_pi_needs_no_gpiochip)
 {
 	CHECK_INT(try_load("chip=vk1628"), ENODEV);
-	CHECK_HAS(new_log(), "gpiochip=: needed on all but a Raspberry Pi");
+	CHECK_HAS(new_log(), "gpiochip=: required except on a Raspberry Pi");
 }
 
 TEST(parameters_without_a_chip_make_no_device)

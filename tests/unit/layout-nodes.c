@@ -125,9 +125,9 @@ TEST(layout_refuses_a_shared_pin_needed_both_ways)
 {
 	start("vk1628");
 	CHECK_INT(add_led(0, 13), 0);
-	CHECK_REFUSED(add_digit(0, 4, 14), "shared SEG/GRID pin both ways");
+	CHECK_REFUSED(add_digit(0, 4, 14), "shared SEG/GRID pin as both SEG");
 	start("vk1628");
-	CHECK_REFUSED(add_led(6, 11), "grid 6 segment 11 needs a shared SEG/GRID pin both ways");
+	CHECK_REFUSED(add_led(6, 11), "grid 6 segment 11 needs a shared SEG/GRID pin as both SEG");
 }
 
 TEST(layout_refuses_a_bit_used_twice)

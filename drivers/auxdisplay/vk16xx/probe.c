@@ -53,7 +53,7 @@ static int (*const interfaces[])(struct vk16xx *vk) = {
  * @chip: the chip from the bus's match table, or NULL if none matched
  * @open: opens the device's transport (GPIO, SPI or I2C)
  *
- * Return: 0, or an errno after logging the cause.
+ * Return: 0 or an errno. Faults in the description or the wiring are logged.
  */
 int vk16xx_probe(struct device *dev, const struct vk16xx_chip *chip,
 		 struct vk16xx_port *(*open)(struct device *dev,

@@ -31,8 +31,8 @@ static struct platform_driver driver = {
 		.of_match_table = vk16xx_of_match,
 		.pm = pm_sleep_ptr(&vk16xx_pm_ops),
 		/*
-		 * Probe synchronously, so that modprobe fails if a device from its parameters
-		 * does.
+		 * Probe synchronously, so that modprobe fails if a device made from module
+		 * parameters fails to probe.
 		 */
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 	},

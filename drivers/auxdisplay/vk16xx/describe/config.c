@@ -26,7 +26,8 @@ static int check_lines(struct vk16xx_reader *in)
 				     "the driver was built without the two-wire chips");
 
 	if (!dev_is_platform(in->dev) && gpiod_count(in->dev, "clk") > 0)
-		return vk16xx_reject(in, "clk-gpios", "on SPI or I2C the controller has the lines");
+		return vk16xx_reject(in, "clk-gpios",
+				     "not allowed: on SPI or I2C the controller has the lines");
 
 	if (chip->wire->two_wires && gpiod_count(in->dev, "stb") > 0) {
 		vk16xx_refuse(&in->error, "the %s has no STB pin; use clk and dio alone",

@@ -56,7 +56,7 @@ MODULE_PARM_DESC(rows, "Rows of a dot matrix (default: as many as the chip can d
 module_param(grids, charp, 0444);
 MODULE_PARM_DESC(grids, "Grids of the display mode (default: the fewest that fit)");
 module_param(clock_hz, charp, 0444);
-MODULE_PARM_DESC(clock_hz, "Bus clock limit, 1000 to 1000000 (default); 80000 by default on two wires");
+MODULE_PARM_DESC(clock_hz, "Bus clock in Hz, 1000 to 1000000 (default: 1000000; two-wire: 80000)");
 module_param(label, charp, 0444);
 MODULE_PARM_DESC(label, "Name of the LED device, numbered if there are several (default: vk16xxN)");
 module_param(brightness, charp, 0444);
@@ -74,7 +74,7 @@ MODULE_PARM_DESC(align, "Place of text that fits: left (default) or right");
 module_param(scroll_mode, charp, 0444);
 MODULE_PARM_DESC(scroll_mode, "How longer text moves: loop (default), once or ticker");
 module_param(scroll_gap, charp, 0444);
-MODULE_PARM_DESC(scroll_gap, "Blank cells before it starts again, 0 (default) to 255");
+MODULE_PARM_DESC(scroll_gap, "Blank cells between repeats of scrolling text, 0 (default) to 255");
 module_param(blink, charp, 0444);
 MODULE_PARM_DESC(blink, "Digits that blink, such as 0-1,3 (default: none)");
 module_param(rotation, charp, 0444);
@@ -301,7 +301,7 @@ static int __init refuse_controller(const char *name, const char *value)
 	struct vk16xx_error error;
 
 	vk16xx_refuse(&error, "%s; use a label that gpiodetect shows in brackets",
-		      value ? "no such GPIO controller" : "needed on all but a Raspberry Pi");
+		      value ? "no such GPIO controller" : "required except on a Raspberry Pi");
 	refuse(name, value ?: "", &error);
 	return -ENODEV;
 }
@@ -383,7 +383,8 @@ static int __init plan_own_lines(struct plan *plan)
 	const char *rest, *end;
 	int ret = 0;
 
-	vk16xx_refuse(&error, "too long; use at most %u lines", CHIPS_MAX);
+	vk16xx_refuse(&error, "too long; use at most %u lines, each of under %zu bytes", CHIPS_MAX,
+		      sizeof(item));
 	for (rest = value; (rest = strchr(rest, ',')); rest++)
 		if (++commas == CHIPS_MAX)
 			return refuse(role_of(FIRST_OWN), value, &error);

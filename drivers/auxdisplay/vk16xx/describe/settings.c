@@ -43,7 +43,7 @@ static int parse_rotation(const struct vk16xx_layout *layout, const char *text, 
 		return 0;
 
 	if (!layout->is_matrix)
-		return vk16xx_refuse(error, "digits cannot be turned so; use 0 or 180");
+		return vk16xx_refuse(error, "unsupported for digits; use 0 or 180");
 
 	return vk16xx_refuse(error, "use 0 or 180; or 90 or 270 on a square matrix");
 }

@@ -33,8 +33,8 @@ struct vk16xx_board_leds {
  * @shape: how its digits or columns are wired; @commons gives their order
  * @is_clock: the digits have no decimal points; the second digit's point bit lights a colon
  * @num_digits: number of digits, or of the columns of a matrix, which has eight rows
- * @commons: each digit's grid, or its segment if it is common-anode; with matrix-rows,
- *	each row's grid. A plain matrix has its columns in order.
+ * @commons: common-cathode: each digit's grid. common-anode: each digit's SEG pin.
+ *	matrix-rows: each row's grid. matrix: unused.
  * @num_led_rows: length of @led_rows
  * @led_rows: its indicators
  * @num_keys: length of @keys; with none, keys are numbered as on a bare chip

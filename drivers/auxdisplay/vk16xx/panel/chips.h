@@ -42,8 +42,8 @@ struct vk16xx_mode {
  * @modes: sorted by rising number of grids, and so by falling number of segments
  * @levels: the control byte for each brightness from 1 up; empty for the VK1628's 8 levels
  * @on_before_ram: the display must be on when the RAM is written
- * @first_alias: segments from this one to 7 have no pin, and are aliases for the segment 6
- *	higher; 0 if the chip has no aliases
+ * @first_alias: each segment n from this one to 7 has no pin, and means segment n + 6; 0 if
+ *	the chip has no aliases
  */
 struct vk16xx_matrix {
 	u8 last_address;

@@ -48,7 +48,7 @@ int vk16xx_layout_require(struct vk16xx_layout *layout, u32 grid, u32 segment,
 		return vk16xx_refuse(error, "the %s has no grid %u; use 0 to %u", chip->name, grid,
 				     vk16xx_chip_grids(chip) - 1);
 	if (segment >= VK16XX_SEGMENTS_MAX || !(modes[0].segments & BIT(segment)))
-		return vk16xx_refuse(error, "the %s has no segment %u; use a bit of 0x%04x",
+		return vk16xx_refuse(error, "the %s has no segment %u; its segment mask is 0x%04x",
 				     chip->name, segment, modes[0].segments);
 
 	for (i = 0; i < chip->matrix->num_modes; i++)
@@ -57,7 +57,7 @@ int vk16xx_layout_require(struct vk16xx_layout *layout, u32 grid, u32 segment,
 
 	if (!(layout->modes & fitting))
 		return vk16xx_refuse(error,
-				     "grid %u segment %u needs a shared SEG/GRID pin both ways; the %u-grid mode has segments 0x%04x",
+				     "grid %u segment %u needs a shared SEG/GRID pin as both SEG and GRID; the %u-grid mode has segments 0x%04x",
 				     grid, segment, vk16xx_layout_mode(layout)->grids,
 				     vk16xx_layout_mode(layout)->segments);
 

@@ -225,7 +225,10 @@ static u16 glyph_for(u8 symbol, unsigned int segments, const void *map)
 	return (seg7->table[symbol] & 0x7f) | (seg7->table[symbol] >> 7) << VK16XX_DIGIT_POINT;
 }
 
-/* Writes the digits' bits and no others. @map is the seg7 or seg14 map; NULL on a matrix. */
+/*
+ * Writes the bits of the digits and of the colons, and no others. @map is the seg7 or seg14
+ * map; NULL on a matrix.
+ */
 void vk16xx_text_draw(const struct vk16xx_text *text, const void *map, u8 ram[VK16XX_RAM_MAX])
 {
 	const struct vk16xx_layout *layout = text->layout;

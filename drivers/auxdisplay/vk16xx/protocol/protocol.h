@@ -8,7 +8,7 @@
  * struct vk16xx_protocol - the commands of one family of chips
  * @send: for vk16xx_link_send_part(), which has marked all as stale if nothing is known
  * @read_keys: for vk16xx_link_read_keys(), which has cleared the result
- * @ping: a frame that changes nothing, if the family has chips that answer but have no keys
+ * @ping: sends a no-op frame; needed only for keyless chips that acknowledge
  */
 struct vk16xx_protocol {
 	int (*send)(struct vk16xx_link *link, const struct vk16xx_state *state, unsigned int room);

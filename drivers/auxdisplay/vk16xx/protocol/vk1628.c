@@ -31,8 +31,9 @@ static int send_span(struct vk16xx_link *link, const u8 *ram, unsigned int addre
 }
 
 /*
- * Sends the changed bytes. A new frame costs one byte, its address. So a frame continues across
- * a single unchanged byte, which costs the same and saves a strobe, and ends at two in a row.
+ * Sends the changed bytes. A new frame costs one byte, its address. So one unchanged byte is
+ * sent along, as that costs no more than a new frame. Two unchanged bytes in a row end the
+ * frame.
  */
 static int vk1628_send_ram(struct vk16xx_link *link, const u8 *ram, unsigned int room)
 {

@@ -11,8 +11,8 @@
 #include "bus.h"
 
 /*
- * A busy job must idle, or rest, so that each run and its rest together take 7 times as long as
- * the run alone. That limits the driver's background work to 14% of a CPU.
+ * Each run of a job is charged 7 times its CPU time, and a job that is too far in debt must
+ * wait. That limits the driver's background work to 14% of a CPU.
  */
 #define WORK_AND_REST	7
 /* Overhead added to each run of a job, for its timer and context switches */
@@ -33,9 +33,9 @@ static DEFINE_MUTEX(rest_lock);		/* guards @rest_ends */
  * @port: the port that did the work; the caller zeroed its slept_ns beforehand
  * @took: how long the work took
  *
- * Each run earns a rest: an idle time in proportion to its CPU time. The rests of all jobs on all
- * buses are laid end to end on one timeline. A job waits only for its own rest and for earlier
- * ones, so no job can starve another.
+ * Every run, on any bus, pushes one global deadline, rest_ends, further out. The job then
+ * rests until that deadline as it stood after its own run. Later runs of other jobs do not
+ * extend its rest, so no job can starve another.
  *
  * Return: the time at which the rest for this work ends.
  */

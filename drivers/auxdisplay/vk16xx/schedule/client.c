@@ -26,8 +26,8 @@
 #define UNCUT			VK16XX_RAM_MAX
 
 /*
- * Credit is how long before the end of its rest (see bus.c) a job may run again, so that a
- * short burst is not delayed. On a busy bus the job with more credit runs more often. Key polls
+ * A job may run this long before its rest (see bus.c) ends. This credit means that a short
+ * burst is not delayed. On a busy bus the job with more credit runs more often. Key polls
  * have the most, so that key presses are not lost.
  */
 #define UPDATE_CREDIT_NS	(150 * NSEC_PER_MSEC)
@@ -118,7 +118,10 @@ static unsigned int slice_bytes(const struct vk16xx_client *client)
 {
 	u32 byte_ns = client->link->port->byte_ns;
 
-	/* On a very slow bus, cutting would save no key press and would delay the text. */
+	/*
+	 * On a very slow bus, slices would not prevent missed key presses, and would delay the
+	 * text.
+	 */
 	if (!atomic_read(&client->bus->polled_chips) || byte_ns > 2 * SLICE_NS)
 		return UNCUT;
 

@@ -35,10 +35,10 @@ struct vk16xx_key_listener {
  * @needs_repair: the chip may have been disturbed, so the next update sends everything
  * @refresh_at: when everything is next sent again; sooner after an error
  * @refresh_ms_in_use: the period that @refresh_at was set from
- * @paced_until: rate limit; each background update adds PACE_NS, and changes wait while this
- *	time is a whole burst ahead
- * @update_rest_ends: end of the update job's rest, from vk16xx_bus_charge()
- * @poll_rest_ends: end of the poll job's rest
+ * @paced_until: rate limit; each background update adds PACE_NS, and changes are delayed
+ *	while this time is too far in the future
+ * @update_rest_ends: end of the idle time that the CPU limit imposes on the update job
+ * @poll_rest_ends: the same for the poll job
  * @polled_at: when the last poll began
  * @confirm_at: when to read the keys again to debounce a change; otherwise 0
  * @quickest_read: the least time that a poll has taken
@@ -88,7 +88,7 @@ int vk16xx_client_resume(struct vk16xx_client *client);
 /* From any context */
 void vk16xx_client_changed(struct vk16xx_client *client);
 
-/* For user/. The int functions wait for the bus, and can fail like vk16xx_job_wait(). */
+/* For user/. All except vk16xx_client_close_keys() wait for the bus, killably. */
 int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms);
 void vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener);
 void vk16xx_client_close_keys(struct vk16xx_client *client);

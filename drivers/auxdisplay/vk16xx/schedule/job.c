@@ -86,7 +86,7 @@ int vk16xx_job_wait(struct vk16xx_job *job)
 	vk16xx_job_kick(job);
 
 	/*
-	 * Writers that share an open file queue on its lock, where the freezer cannot
+	 * Writers sharing one open file block on that file's mutex, where the freezer cannot
 	 * reach them. If each waited for a slow bus in turn, suspend would time out.
 	 */
 	if (signal_pending(current) && freezing(current))

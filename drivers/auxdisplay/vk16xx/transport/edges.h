@@ -8,9 +8,9 @@
  * because an indirect call for each edge would slow the bus. Those that return int give a
  * negative errno on failure.
  *
- * u64 pins_now(pins)			a time in ns that no earlier edge is later than
+ * u64 pins_now(pins)			a time in ns by which all previous edges have happened
  * void pins_wait(pins, deadline)
- * int pins_edge(pins, role, level)	returns when CLK has moved, or STB (1 selects)
+ * int pins_edge(pins, role, level)	sets CLK or STB (1 = selected), and waits for the edge
  * int pins_data(pins, from, to)	DIO, between 0, 1 and VK16XX_RELEASED
  * int pins_read(pins)			the level of the reply
  * void pins_relax(void)		between bytes
@@ -28,7 +28,7 @@
  * @has_dout: the reply has a line of its own
  * @head_start: how early a read may be called, because the call itself takes that long
  * @period: of the clock in this frame
- * @rose: a time by which CLK had last risen, or a frame had last begun or ended
+ * @rose: time (upper bound) of the last CLK rise, frame start or frame end
  * @fell: a time by which CLK had last fallen
  * @error: the first error in this frame, or 0
  */

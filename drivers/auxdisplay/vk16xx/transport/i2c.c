@@ -138,7 +138,7 @@ static int claim_addresses(struct i2c_client *client, const struct vk16xx_chip *
 		claim = devm_i2c_new_dummy_device(&client->dev, client->adapter, address);
 		if (PTR_ERR(claim) == -EBUSY)
 			return dev_err_probe(&client->dev, -EBUSY,
-					     "the %s also occupies address 0x%02x, which %d-%04x has; move one to another bus\n",
+					     "the %s also needs address 0x%02x, which is in use by device %d-%04x; move one to another bus\n",
 					     chip->name, address, client->adapter->nr, address);
 		if (IS_ERR(claim))
 			return PTR_ERR(claim);

@@ -92,7 +92,7 @@ static void *refuse_line(struct device *dev, const char *role, int error)
 
 	if (line >= 0)
 		return ERR_PTR(dev_err_probe(dev, error,
-					     "%s%s: line %d is refused by its controller; I2C, SPI or a UART may have the pin, or there is no such line\n",
+					     "%s%s: line %d is refused by its controller; I2C, SPI or a UART might be using the pin, or there is no such line\n",
 					     role, suffix, line));
 
 	if (error == -EBUSY)
@@ -219,7 +219,8 @@ static void put_line(void *data)
  * devm_vk16xx_line_get() - get a clock or data line, which other chips may have too
  * @dev: the device that names it
  * @role: "clk", "dio" or "dout"
- * @group: only those who give the same can share it; for a data line, usually its clock line
+ * @group: only callers that pass the same @group may share the line; for a data line,
+ *	usually its clock line
  * @flags: GPIOD_OUT_HIGH or GPIOD_IN
  *
  * Return: the line, or an error pointer after logging the cause.

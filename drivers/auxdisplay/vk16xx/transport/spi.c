@@ -15,7 +15,7 @@
 #include "spi.h"
 #include "timing.h"
 
-/* A bit is sampled half a period after the chip lets DIO rise. */
+/* Read slowly: the pull-up has only half a clock period to raise DIO. */
 #define REPLY_HZ_MAX	250000U
 
 /* After this much idle time, the system may have suspended and powered the controller off. */
@@ -66,10 +66,10 @@ static bool needs_idle_clocks(const struct spi_port *port, u64 now)
 }
 
 /*
- * Allwinner's controller has only whole bytes, and no byte is harmless both with and
- * without a stray bit before it. So STB stays high for its idle clocks. No flag tells
- * which others could do that: some ignore cs_off, and a DesignWare controller, as in
- * the Raspberry Pi 5, sends nothing while no chip is selected.
+ * Allwinner's controller has only whole bytes, and any dummy byte would act as a command,
+ * either as sent or shifted by a stray clock edge. So STB stays high for its idle clocks. No
+ * flag tells which others could do that: some ignore cs_off, and a DesignWare controller, as
+ * in the Raspberry Pi 5, sends nothing while no chip is selected.
  */
 static bool is_sun6i(const struct spi_controller *controller)
 {
@@ -155,7 +155,10 @@ static int vk16xx_spi_setup(struct spi_port *port, const struct vk16xx_config *c
 	spi->bits_per_word = 8;
 	spi->mode = (spi->mode & ~SPI_LSB_FIRST) | SPI_MODE_3;
 
-	/* Only the node knows whether a DOUT pin is tied to DIN. */
+	/*
+	 * A chip without DOUT uses 3-wire mode if the controller has it. For a chip with DOUT,
+	 * spi-3wire in the node decides.
+	 */
 	if (chip->keys && !chip->keys->has_dout)
 		spi->mode |= spi->controller->mode_bits & SPI_3WIRE;
 

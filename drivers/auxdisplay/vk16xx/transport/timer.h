@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * Enforces minimum delays between edges, using the kernel's clock. A line changes at some point
- * inside the GPIO call that writes it. So the time between two edges includes the end of one
- * call and the start of the next, which add up to one whole call. Each delay is therefore
+ * inside the GPIO call that writes it. So the time between two edges includes the tail of
+ * one call plus the head of the next: one call's duration in all. Each delay is therefore
  * shortened by a credit of up to half of the quickest call so far; the rest is margin. Two
  * clock readings can overstate an interval by the clock's resolution, so each delay is
  * lengthened by that much. The first Raspberry Pi's clock counts microseconds, which about
@@ -36,7 +36,10 @@ struct timer {
 	u64 time;
 };
 
-/* Call before each frame. The first gets no credit: a single call may have been interrupted. */
+/*
+ * Call before each frame. The first frame gets no credit, as too few calls have been timed to
+ * trust their minimum.
+ */
 static void timer_start(struct timer *timer)
 {
 	u32 step = ktime_get_resolution_ns() + 1;

@@ -31,7 +31,7 @@ struct vk16xx_timing {
 #define STROBE_NS		1000U
 /* The chip's output delay, and the rise of a line with 10 kOhm and 100 pF */
 #define SAMPLE_NS		1800U
-/* 10 nF through the 50 Ohm of a pin, to 70% of the swing, and some more */
+/* Time for a 50 Ohm pin to charge 10 nF to 70%, plus margin */
 #define SETTLE_NS		650U
 /* Twice what a weak chip, of 500 Ohm, takes to pull 12 nF low after a slow edge of CLK */
 #define SLOWEST_PULL_NS		20000U
@@ -45,7 +45,7 @@ static inline void vk16xx_timing_init(struct vk16xx_timing *timing, const struct
 	timing->pulse = max_t(u32, chip->wire->pulse_ns, timing->period / 2 - SETUP_HOLD_NS);
 	timing->hold = timing->pulse - chip->wire->pulse_ns + SETUP_HOLD_NS;
 	timing->strobe = max(timing->pulse, STROBE_NS);
-	/* The host lets go of DIO after the hold, and DIO then has a pulse in which to rise. */
+	/* Allow the hold time before DIO is released, plus one pulse width for it to rise. */
 	timing->turnaround = max_t(u32, timing->hold + timing->pulse, chip->wire->turnaround_ns);
 	timing->sample = max(timing->pulse, SAMPLE_NS);
 	if (!chip->wire->two_wires)

@@ -3,8 +3,8 @@
  * Frames between a start and a stop, which are a fall and a rise of DIO while CLK
  * is high. See edges.h.
  *
- * DIO is driven both ways, which is quick even with 10 nF on it. It is released
- * whenever the chip may pull it low, and only the chip's own bits wait for the pull-up.
+ * DIO is driven push-pull, which is quick even with 10 nF on it. It is released whenever the
+ * chip may pull it low, and only the chip's own bits wait for the pull-up.
  */
 #ifndef _VK16XX_TWO_WIRE_H
 #define _VK16XX_TWO_WIRE_H
@@ -90,7 +90,7 @@ static bool take_acknowledge(struct frame *frame)
 	/* A line that stayed low during a 1 bit must not count as an acknowledge. */
 	bool followed = begin_ninth_clock(frame);
 	u64 usual = frame->fell + timing->settle + max(timing->settle, SAMPLE_NS);
-	/* Sample before CLK rises, when some chips release DIO. Retry for a weak chip. */
+	/* Some chips release DIO as CLK rises, so sample before that. Retry for a weak chip. */
 	bool high = sample(frame, usual) && sample(frame, frame->fell + SLOWEST_PULL_NS);
 
 	/* Drive DIO low. With no chip it would rise while CLK is high, a stop condition. */

@@ -149,7 +149,10 @@ static int update_ram(struct vk16xx *vk, union argument *arg)
 	return vk16xx_write_raw(vk, &arg->update);
 }
 
-/* Reports only whether the chip answers. Key state needs access to the input device. */
+/*
+ * Reports only whether the chip answers. No keys are returned: only those who may open the
+ * input device may read them.
+ */
 static int ping_chip(struct vk16xx *vk, union argument *arg)
 {
 	return vk16xx_link_can_ping(&vk->link) ? vk16xx_client_ping(&vk->client) : -EOPNOTSUPP;

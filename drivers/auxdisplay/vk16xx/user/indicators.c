@@ -30,7 +30,8 @@ static enum led_brightness indicator_get(struct led_classdev *led)
 
 /*
  * The LED is named from @node, if there is one and it gives a name. Otherwise its name is
- * "@color:@function", or "@color:indicator-@number" if @function is NULL.
+ * "<display>:@color:@function", or "<display>:@color:indicator-@number" if @function is
+ * NULL.
  */
 static int add_indicator(struct vk16xx *vk, unsigned int bit, struct fwnode_handle *node,
 			 const char *color, const char *function, unsigned int number)

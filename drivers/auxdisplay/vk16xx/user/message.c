@@ -19,11 +19,11 @@
 #define SHORT_BYTES	256
 
 /*
- * vk16xx_message_update() leaves one of these values, times the message length, in linedisp's
- * scroll_pos. linedisp sets scroll_pos to 0 for a new message, which is how the callback tells
- * a new message from a scroll step. The kernel's linedisp core adds 1 modulo the length after
- * each call, so any multiple becomes 1 rather than 0; it ignores which multiple was used. The
- * stand-in in compat/ reads the multiple as a request for its scroll timer.
+ * linedisp's scroll_pos carries two signals here. First, linedisp sets it to 0 for a new
+ * message, which tells vk16xx_message_update() that the call is not a scroll step. Second,
+ * vk16xx_message_update() sets it to a timer_request times the message length, and the
+ * stand-in in compat/ runs its scroll timer by that request. The in-tree linedisp ignores the
+ * request: it computes (scroll_pos + 1) % length, which is never taken for a new message.
  */
 enum timer_request {
 	TIMER_STOP = 1,		/* the text stands still */
@@ -36,7 +36,7 @@ enum timer_request {
  * @vk: the display
  * @linedisp: takes the text from users, and times its steps
  * @blinker: flips @dark while any digit blinks
- * @lock: guards what follows; the timer of the kernel's core takes it too
+ * @lock: guards what follows; also taken by linedisp's scroll timer, in a softirq
  * @settings: by enum vk16xx_setting
  * @view: the layout with the rotation applied
  * @bytes: a copy of the text, because the kernel's linedisp core frees its own without locking
