@@ -13,7 +13,7 @@
  * @dev: the device
  * @id: the N of @name
  * @name: "vk16xxN"
- * @config: its description; constant after probe, but for the key codes
+ * @config: its description; constant after probe, except for the keymap
  * @ram_mask: the bits that have a pin in the display mode
  * @led: the display's LED class device
  * @message: its text; NULL if the panel cannot show any
@@ -23,8 +23,8 @@
  * @wanted: the RAM contents and brightness that the chip should have
  * @colons: the indicators that the text lights, on top of @wanted
  * @steady_text: the last text that was drawn, with its blinking digits lit
- * @text_stopped: a raw write has replaced the text, so scrolling and blinking must not redraw
- *	it
+ * @text_stopped: scrolling and blinking must not redraw the text; set by a raw or segments
+ *	write, at shutdown and at removal, and cleared by a new message
  *
  * Locking: whoever changes the panel changes @wanted under @lock, in any
  * context, and kicks the update job. That job copies @wanted, and sends the

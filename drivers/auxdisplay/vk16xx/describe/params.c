@@ -23,7 +23,7 @@
 #define NOT_PROBED	1
 #define LABEL_SIZE	48
 
-/* Numbers are taken as strings too, to tell 0 from unset and to give a clear error message. */
+/* Numeric parameters are strings, to tell 0 from unset and to give a clear error message. */
 static char *chip, *board, *gpiochip, *layout, *digits, *grids, *clock_hz, *label, *dout;
 static char *columns, *rows, *brightness, *max_brightness, *poll_ms;
 static char *align, *scroll_mode, *scroll_gap, *blink, *rotation;

@@ -11,7 +11,7 @@
  * @layout: shorthand for the layout in @config
  * @error: the cause of a refusal, until it is logged
  *
- * The functions with an int return 0, or -EINVAL after logging the cause.
+ * The int functions below return 0 on success, or -EINVAL after logging the cause.
  */
 struct vk16xx_reader {
 	struct device *dev;

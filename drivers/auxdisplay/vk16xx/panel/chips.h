@@ -42,8 +42,8 @@ struct vk16xx_mode {
  * @modes: sorted by rising number of grids, and so by falling number of segments
  * @levels: the control byte for each brightness from 1 up; empty for the VK1628's 8 levels
  * @on_before_ram: the display must be on when the RAM is written
- * @first_alias: each segment n from this one to 7 has no pin, and means segment n + 6; 0 if
- *	the chip has no aliases
+ * @first_alias: segment numbers from @first_alias to 7 have no pin, and are accepted as
+ *	aliases: n stands for n + 6. 0 if the chip has no aliases.
  */
 struct vk16xx_matrix {
 	u8 last_address;
@@ -166,8 +166,9 @@ static inline unsigned int vk16xx_scan_code(const struct vk16xx_keys *keys, unsi
 }
 
 /*
- * Some chips have a gap in their SEG pin numbers, which device trees written for the tm16xx
- * driver number without the gap. Translates such an alias to the segment's bit in RAM.
+ * Some chips have a gap in their SEG pin numbers. Device trees written for the tm16xx driver
+ * number the pins consecutively, so the pins after the gap have aliases. Translates such an
+ * alias to the segment's bit in RAM.
  */
 static inline u32 vk16xx_true_segment(const struct vk16xx_chip *chip, u32 segment)
 {

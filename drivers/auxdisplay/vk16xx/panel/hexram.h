@@ -5,7 +5,7 @@
 #include "portable.h"
 
 /**
- * struct vk16xx_hex_list - values for neighbouring places
+ * struct vk16xx_hex_list - values for consecutive places (RAM addresses, digits or columns)
  * @first: the first place that has a value
  * @end: the place after the last
  * @values: by place

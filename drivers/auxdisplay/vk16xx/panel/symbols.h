@@ -10,7 +10,7 @@
 
 /**
  * struct vk16xx_symbols - the rest of a message
- * @bytes: from the character that has the next symbol
+ * @bytes: points to the UTF-8 character that yields the next symbol
  * @length: of @bytes; 0 at the end
  * @part: how many of that character's symbols have been consumed
  * @column: on a dot matrix, how many columns of the next symbol have been consumed

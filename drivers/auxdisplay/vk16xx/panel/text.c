@@ -197,8 +197,8 @@ void vk16xx_text_step(struct vk16xx_text *text)
 }
 
 /*
- * Scrolls on by @steps, to continue where the previous message was. A message that is too short
- * for that wraps around and stays at its start.
+ * Scrolls on by @steps, to continue where the previous message was. If the message wraps around
+ * on the way, seeking stops there, at its start.
  */
 void vk16xx_text_seek(struct vk16xx_text *text, unsigned int steps)
 {

@@ -28,8 +28,9 @@ int vk16xx_link_write(struct vk16xx_link *link, const u8 *frame, size_t length)
 
 /*
  * Sends the chip what differs from @state. @state may set only bits that have a pin. Returns
- * 0 when done, a negative errno, or 1 if it stopped after @room bytes of RAM and must be
- * called again. -ENXIO means that everything was sent, but some frame was not acknowledged.
+ * 0 when done, a negative errno, or 1 if more is left to send and it must be called again. One
+ * call sends at most @room bytes of RAM. -ENXIO means that everything was sent, but some frame
+ * was not acknowledged.
  */
 int vk16xx_link_send_part(struct vk16xx_link *link, const struct vk16xx_state *state,
 			  unsigned int room)

@@ -25,7 +25,7 @@ struct vk16xx_state {
  * @mode: its display mode
  * @port: the transport that reaches the chip
  * @known: the chip has @mode and @sent; clear it to have everything sent again
- * @reading: the chip is not in write mode
+ * @reading: the chip may be in key read mode, so send the write command before any RAM
  * @unanswered: a frame of the present update was not acknowledged
  * @stale: a bit for each RAM address, plus STALE_CONTROL, that must be resent even if unchanged
  * @sent: what the chip was last told
@@ -52,8 +52,9 @@ static inline bool vk16xx_link_has_keys(const struct vk16xx_link *link)
 }
 
 /*
- * A chip is detected by its acknowledge, or else by its key reply. The key reply of a chip with
- * a brief acknowledge is no use: with no key down it reads the same as a missing chip.
+ * A chip is detected by its acknowledge, or else by its key reply. Chips with brief_acknowledge
+ * cannot be detected by their key reply, because their "no key" reply is the same as what a
+ * missing chip gives.
  */
 static inline bool vk16xx_link_can_ping(const struct vk16xx_link *link)
 {

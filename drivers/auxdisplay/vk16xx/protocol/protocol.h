@@ -6,7 +6,7 @@
 
 /**
  * struct vk16xx_protocol - the commands of one family of chips
- * @send: for vk16xx_link_send_part(), which has marked all as stale if nothing is known
+ * @send: implements vk16xx_link_send_part(); if link->known is false, link->stale is all ones
  * @read_keys: for vk16xx_link_read_keys(), which has cleared the result
  * @ping: sends a no-op frame; needed only for keyless chips that acknowledge
  */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The three-wire chips: the cheapest frames for a change, and what a key reply means. */
+/* The three-wire chips: sends display changes in as few bytes as possible, and decodes keys. */
 
 #include "protocol.h"
 
@@ -31,9 +31,9 @@ static int send_span(struct vk16xx_link *link, const u8 *ram, unsigned int addre
 }
 
 /*
- * Sends the changed bytes. A new frame costs one byte, its address. So one unchanged byte is
- * sent along, as that costs no more than a new frame. Two unchanged bytes in a row end the
- * frame.
+ * Sends the changed bytes. A new frame costs one byte, its address. So a single unchanged byte
+ * between two changed ones is resent instead of splitting the frame. Two unchanged bytes in a
+ * row end the frame.
  */
 static int vk1628_send_ram(struct vk16xx_link *link, const u8 *ram, unsigned int room)
 {

@@ -18,8 +18,8 @@
 /* Overhead added to each run of a job, for its timer and context switches */
 #define RUN_COST_NS	(15 * NSEC_PER_USEC)
 /*
- * Charge a run for at most this many bytes. No run sends nearly as many, so any further time
- * was spent preempted or waiting for a timeout.
+ * Cap a run's cost at the time needed to send this many bytes. No run sends nearly as many, so
+ * any further time was spent preempted or waiting for a timeout.
  */
 #define RUN_BYTES_MAX	128
 
@@ -33,8 +33,8 @@ static DEFINE_MUTEX(rest_lock);		/* guards @rest_ends */
  * @port: the port that did the work; the caller zeroed its slept_ns beforehand
  * @took: how long the work took
  *
- * Every run, on any bus, pushes one global deadline, rest_ends, further out. The job then
- * rests until that deadline as it stood after its own run. Later runs of other jobs do not
+ * Every run, on any bus, pushes one global deadline, rest_ends, further out. The job keeps a
+ * copy of the new deadline, and its rest ends at that time. Later runs of other jobs do not
  * extend its rest, so no job can starve another.
  *
  * Return: the time at which the rest for this work ends.

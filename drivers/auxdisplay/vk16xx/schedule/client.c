@@ -26,9 +26,9 @@
 #define UNCUT			VK16XX_RAM_MAX
 
 /*
- * A job may run this long before its rest (see bus.c) ends. This credit means that a short
- * burst is not delayed. On a busy bus the job with more credit runs more often. Key polls
- * have the most, so that key presses are not lost.
+ * How much earlier than the end of its rest (see bus.c) a job may start. This credit means that
+ * a short burst is not delayed. On a busy bus the job with more credit runs more often. Key
+ * polls have the most, so that key presses are not lost.
  */
 #define UPDATE_CREDIT_NS	(150 * NSEC_PER_MSEC)
 #define POLL_CREDIT_NS		(200 * NSEC_PER_MSEC)

@@ -10,7 +10,7 @@
  *
  * u64 pins_now(pins)			a time in ns by which all previous edges have happened
  * void pins_wait(pins, deadline)
- * int pins_edge(pins, role, level)	sets CLK or STB (1 = selected), and waits for the edge
+ * int pins_edge(pins, role, level)	sets CLK or STB and waits for it; STB 1 = selected
  * int pins_data(pins, from, to)	DIO, between 0, 1 and VK16XX_RELEASED
  * int pins_read(pins)			the level of the reply
  * void pins_relax(void)		between bytes
@@ -29,7 +29,7 @@
  * @head_start: how early a read may be called, because the call itself takes that long
  * @period: of the clock in this frame
  * @rose: time (upper bound) of the last CLK rise, frame start or frame end
- * @fell: a time by which CLK had last fallen
+ * @fell: time (upper bound) of the last CLK fall
  * @error: the first error in this frame, or 0
  */
 struct frame {

@@ -30,7 +30,7 @@
 
 /**
  * struct pins - the lines of one chip
- * @gpio: by role; STB is NULL with two wires, and DOUT is DIO with fewer than four
+ * @gpio: by role; STB is NULL for a two-wire chip, and DOUT equals DIO if there is no dout line
  * @no_readback: a bit for each role whose edges need not be read back
  * @open_drain: a bit for each role whose line only a resistor raises
  * @sleeps: a line has a controller that may sleep

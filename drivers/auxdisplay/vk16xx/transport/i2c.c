@@ -44,7 +44,7 @@ static int vk16xx_i2c_run_message(const struct i2c_port *port, struct i2c_msg *m
 	return ret == -EREMOTEIO ? -ENXIO : min(ret, 0) ?: -EIO;
 }
 
-/* A frame that reads has one byte to send, and one to get. */
+/* A read is always one command byte followed by one reply byte. */
 static int vk16xx_i2c_transfer(struct vk16xx_port *base, const u8 *tx, size_t tx_length, u8 *rx,
 			       size_t rx_length)
 {

@@ -140,7 +140,7 @@ static void find_source(struct device *dev, struct vk16xx_line *line)
 	if (vk16xx_params_made(dev))
 		return;
 
-	/* A line with no reference, as from a board's lookup table, is the device's own. */
+	/* A line with no firmware reference (e.g. from a lookup table) is not shared. */
 	if (get_reference(dev, line->role, &line->source))
 		line->source.fwnode = fwnode_handle_get(dev_fwnode(dev));
 }

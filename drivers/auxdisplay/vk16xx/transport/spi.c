@@ -21,7 +21,7 @@
 /* After this much idle time, the system may have suspended and powered the controller off. */
 #define RESTED_NS	(100 * NSEC_PER_MSEC)
 
-/* Even with one stray edge this is less than a byte, which the chip discards when STB rises. */
+/* Dummy clocks that leave CLK high. The chip discards them, as they are less than a byte. */
 #define IDLE_CLOCKS	4
 
 /* One byte for the idle clocks, one for the command, and the RAM */
@@ -33,7 +33,7 @@
  * @spi: the device
  * @turnaround: the pause before a reply
  * @clocks_unselected: send the idle clocks as a whole byte, with STB high
- * @rested_at: the boot time from which CLK is no longer known to be high
+ * @rested_at: CLOCK_BOOTTIME time after which the controller may have slept and left CLK low
  * @tx: for a frame; an allocation of its own, as DMA needs
  * @rx: the same for a reply
  */
@@ -66,10 +66,11 @@ static bool needs_idle_clocks(const struct spi_port *port, u64 now)
 }
 
 /*
- * Allwinner's controller has only whole bytes, and any dummy byte would act as a command,
- * either as sent or shifted by a stray clock edge. So STB stays high for its idle clocks. No
- * flag tells which others could do that: some ignore cs_off, and a DesignWare controller, as
- * in the Raspberry Pi 5, sends nothing while no chip is selected.
+ * Allwinner's controller can send only whole bytes, and a selected chip would take any dummy
+ * byte as a command, with or without a stray clock edge before it. So STB stays high for its
+ * idle clocks. Match by compatible, because no flag says whether a controller can clock with no
+ * chip selected: some ignore cs_off, and a DesignWare controller, as in the Raspberry Pi 5,
+ * sends nothing while no chip is selected.
  */
 static bool is_sun6i(const struct spi_controller *controller)
 {

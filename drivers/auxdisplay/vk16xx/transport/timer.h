@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * Enforces minimum delays between edges, using the kernel's clock. A line changes at some point
- * inside the GPIO call that writes it. So the time between two edges includes the tail of
- * one call plus the head of the next: one call's duration in all. Each delay is therefore
- * shortened by a credit of up to half of the quickest call so far; the rest is margin. Two
- * clock readings can overstate an interval by the clock's resolution, so each delay is
- * lengthened by that much. The first Raspberry Pi's clock counts microseconds, which about
- * doubles the time of a frame there.
+ * inside the GPIO call that writes it. So two edges are further apart than the delay between
+ * their calls, by about the duration of one call. Each delay is therefore shortened by a credit
+ * of up to half of the quickest call so far; the rest is margin. Two clock readings can
+ * overstate an interval by the clock's resolution, so each delay is lengthened by that much.
+ * The first Raspberry Pi's clock counts microseconds, which about doubles the time of a frame
+ * there.
  */
 #ifndef _VK16XX_TIMER_H
 #define _VK16XX_TIMER_H

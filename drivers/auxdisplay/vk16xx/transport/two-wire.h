@@ -11,7 +11,7 @@
 
 #include "edges.h"
 
-/* Returns a time by which DIO has @level. The read is for a controller that posts its writes. */
+/* Returns a time by which DIO has @level. The read-back flushes a posted write. */
 static u64 move_data(struct frame *frame, int level, u64 deadline)
 {
 	if (frame->data == level)

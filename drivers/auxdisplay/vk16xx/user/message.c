@@ -21,9 +21,10 @@
 /*
  * linedisp's scroll_pos carries two signals here. First, linedisp sets it to 0 for a new
  * message, which tells vk16xx_message_update() that the call is not a scroll step. Second,
- * vk16xx_message_update() sets it to a timer_request times the message length, and the
- * stand-in in compat/ runs its scroll timer by that request. The in-tree linedisp ignores the
- * request: it computes (scroll_pos + 1) % length, which is never taken for a new message.
+ * vk16xx_message_update() sets it to (request * length), where request is an enum
+ * timer_request. The replacement linedisp in compat/ decodes the request and applies it to its
+ * scroll timer. The in-tree linedisp ignores the request. It computes (scroll_pos + 1) % length
+ * and gets 1, so the next call is correctly seen as a scroll step.
  */
 enum timer_request {
 	TIMER_STOP = 1,		/* the text stands still */
