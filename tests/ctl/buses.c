@@ -141,7 +141,7 @@ TEST(on_a_bus_doctor_explains_a_chip_on_the_wrong_bus)
 TEST(on_a_bus_doctor_quotes_why_a_node_was_refused)
 {
 	bind_bus("spi-refused");
-	diagnose("", ".0: the probe failed", "on SPI or I2C the controller has the lines");
+	diagnose("", ".0: the probe failed", "not allowed on SPI or I2C");
 	CHECK_HAS(tool.out, SPI_DRIVER "bind");
 	unbind_buses();
 

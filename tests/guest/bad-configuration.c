@@ -16,7 +16,7 @@ struct refusal {
 static const struct refusal parameters[] = {
 	{ "chip=vk9999", EINVAL, "chip=vk9999: unknown chip; use one of vk1616 vk1618" },
 	{ "chip=", EINVAL, "fd628 pt6964\n" },
-	{ "chip=vk1638", EINVAL, "chip=vk1638: unknown chip; try tm1638, or another of vk1616" },
+	{ "chip=vk1638", EINVAL, "chip=vk1638: unknown chip; try tm1638. The supported chips" },
 	{ "chip=vk1640b", EINVAL, "fd628 pt6964\n" },
 	{ "chip=\"a\nb\"", EINVAL, "chip=a\\x5cnb: unknown chip" },
 	{ "board=x", EINVAL, "board=x: unknown board; use one of led-and-key" },

@@ -27,7 +27,7 @@ static int check_lines(struct vk16xx_reader *in)
 
 	if (!dev_is_platform(in->dev) && gpiod_count(in->dev, "clk") > 0)
 		return vk16xx_reject(in, "clk-gpios",
-				     "not allowed: on SPI or I2C the controller has the lines");
+				     "not allowed on SPI or I2C, where the controller drives CLK");
 
 	if (chip->wire->two_wires && gpiod_count(in->dev, "stb") > 0) {
 		vk16xx_refuse(&in->error, "the %s has no STB pin; use clk and dio alone",

@@ -56,7 +56,7 @@ int vk16xx_setting_parse(enum vk16xx_setting setting, const char *text,
 	/* A matrix with too few rows for text can still be rotated, for the segments attribute. */
 	if (!vk16xx_text_width(layout) && !(setting == VK16XX_ROTATION && layout->is_matrix))
 		return vk16xx_refuse(error,
-				     "this panel shows no text: that needs digits or 7 rows");
+				     "this panel shows no text; text needs digits, or 7 rows");
 
 	switch (setting) {
 	case VK16XX_ALIGN:

@@ -37,7 +37,7 @@ void vk16xx_refuse_chip(struct vk16xx_error *error, const char *name)
 	const struct vk16xx_chip *chip = vk16xx_chip_with_number_of(name);
 
 	if (chip)
-		vk16xx_refuse(error, "unknown chip; try %s, or another of", chip->name);
+		vk16xx_refuse(error, "unknown chip; try %s. The supported chips are", chip->name);
 	else
 		vk16xx_refuse(error, "unknown chip; use one of");
 

@@ -160,7 +160,8 @@ static const struct vk16xx_mode *matrix_mode(const struct vk16xx_layout *layout,
 	unsigned int most = 0;
 	const char *word = "";
 
-	vk16xx_refuse(error, "too large for the %s as %s; columns by rows can be up to",
+	vk16xx_refuse(error,
+		      "too large for the %s with layout %s; the largest size (columns by rows) is",
 		      layout->chip->name, vk16xx_shape_names[shape]);
 	for (mode = leds->modes; mode < leds->modes + leds->num_modes; mode++) {
 		unsigned int wide = mode_columns(mode, shape), high = mode_rows(mode, shape);

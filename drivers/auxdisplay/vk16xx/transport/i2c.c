@@ -119,7 +119,7 @@ static const char *find_obstacle(struct i2c_client *client, const struct vk16xx_
 
 	if (!i2c_check_functionality(adapter, FUNC_ANY_FRAME) ||
 	    i2c_check_quirks(adapter, I2C_AQ_NO_ZERO_LEN_WRITE))
-		return "has frames that this adapter cannot make";
+		return "needs non-standard transfers that this adapter cannot make";
 
 	return is_alone(client) ? NULL : "answers to every address, so it cannot share an adapter";
 }

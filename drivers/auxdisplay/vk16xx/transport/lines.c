@@ -96,7 +96,7 @@ static void *refuse_line(struct device *dev, const char *role, int error)
 					     role, suffix, line));
 
 	if (error == -EBUSY)
-		cause = "the line is in use; take a free one, as gpioinfo lists them";
+		cause = "the line is in use; run gpioinfo to find a free one";
 	else if (error == -ENOENT)
 		cause = "missing; clk, dio and a three-wire chip's stb each need a line";
 
@@ -157,7 +157,7 @@ static void compare_flags(struct device *dev, const struct vk16xx_line *line,
 
 	if (cell < line->source.nargs && want != have && (want | OF_PULL_UP) != have)
 		dev_warn(dev,
-			 "%s-gpios: flags 0x%x are ignored, as another display has the line with 0x%x; give both the same\n",
+			 "%s-gpios: flags 0x%x are ignored, as another display has the line in use with flags 0x%x; use the same flags for both\n",
 			 line->role, want, have);
 }
 
