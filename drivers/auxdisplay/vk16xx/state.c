@@ -44,7 +44,7 @@ void vk16xx_set_brightness(struct vk16xx *vk, unsigned int brightness)
 	}
 }
 
-/* Returns the bit as an indicator or a raw write set it. A colon lit by the text is ignored. */
+/* Returns a bit of the wanted RAM. Ignores @vk->colons, the indicators that the text lights. */
 bool vk16xx_get_bit(struct vk16xx *vk, unsigned int bit)
 {
 	guard(raw_spinlock_irqsave)(&vk->lock);
@@ -73,8 +73,8 @@ static void merge_digits(struct vk16xx *vk, const u8 *ram)
 
 /*
  * Draws text. @shown is the text as it should look now, and @steady is the same text with its
- * blinking digits lit. Returns false, and changes nothing, if vk16xx_stop_text() or a raw write
- * has stopped the current message.
+ * blinking digits lit. Returns false, and changes nothing, if @new_message is false and the
+ * current message has been stopped by vk16xx_stop_text(), a raw write or a segments write.
  */
 bool vk16xx_set_digits(struct vk16xx *vk, const u8 shown[VK16XX_RAM_MAX],
 		       const u8 steady[VK16XX_RAM_MAX], bool new_message)

@@ -26,9 +26,9 @@
  * @text_stopped: scrolling and blinking must not redraw the text; set by a raw or segments
  *	write, at shutdown and at removal, and cleared by a new message
  *
- * Locking: whoever changes the panel changes @wanted under @lock, in any
- * context, and kicks the update job. That job copies @wanted, and sends the
- * difference. A caller that needs the result waits in vk16xx_client_sync().
+ * Locking: to change the display, modify @wanted under @lock and kick the update job. This is
+ * allowed in any context. The job copies @wanted, and sends the chip whatever has changed since
+ * the last update. A caller that needs the result waits in vk16xx_client_sync().
  *
  * Lifetime: everything is device-managed, and is undone in the reverse order of probe. So the char
  * device, keys, indicators and text are removed before the jobs of @client stop, and the jobs stop

@@ -4,7 +4,7 @@
  * included for the table in chips.c, for its indexes, and for the match tables.
  *
  * Any chip can be on GPIO lines. One that can be on SPI or I2C too is an SPI_CHIP
- * or an I2C_CHIP. Each stands for CHIP, unless the including file defines it.
+ * or an I2C_CHIP. Both macros default to CHIP, unless the including file defines them.
  */
 #ifndef SPI_CHIP
 #define SPI_CHIP CHIP

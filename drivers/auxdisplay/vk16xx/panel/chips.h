@@ -56,12 +56,12 @@ struct vk16xx_matrix {
 
 /**
  * struct vk16xx_keys - the key side of a chip; byte i holds columns 2i and 2i + 1
- * @bytes: length of the chip's reply; 0 if that is the code of one key
+ * @bytes: length of the chip's key bitmap; 0 if the chip replies with one key's code instead
  * @rows: K pins, counting those that the package leaves out
  * @columns: KS pins
  * @first_column: the lowest column that has a pin
  * @row_shift: a scan code is (row << @row_shift) + column
- * @odd_shift: how far an odd column's bits lie above the even one's
+ * @odd_shift: shift @row_bit left by this much for an odd column
  * @row_bit: each row's bit for an even column; 0 for a pin that is left out
  * @has_dout: the reply has a pin of its own, which a board may tie to DIN
  */

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The default font of 7 segments, with a in bit 0 and g in bit 6. The kernel's
- * own draws B as 8, D as 0, R as A and Y as 4, so hex and words cannot be read.
- * A letter that has no shape of its own in one case takes that of the other.
+ * The default 7-segment font, with segment a in bit 0 and segment g in bit 6. The kernel's
+ * font draws B as 8, D as 0, R as A and Y as 4, so hex and words cannot be read.
+ * If only a letter's upper or lower case can be drawn, that shape is used for both.
  */
 
 #include "font.h"

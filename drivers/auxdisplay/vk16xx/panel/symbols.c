@@ -6,7 +6,7 @@
 #define NOT_A_CHARACTER	0xfffd
 #define TABLE_ROW	64
 
-/* Most combining accents skipped after a letter. The limit bounds the time for one cell. */
+/* Skip at most this many combining accents after a letter, to bound the time for one cell. */
 #define ACCENTS_MAX	4
 
 /* The base letter of each character that Unicode names "Latin letter x with ..." */

@@ -34,7 +34,7 @@ struct vk16xx_style {
  * @style: how the message is set
  * @whole: the message, which the caller keeps
  * @rest: the message from the leftmost cell on
- * @blanks: how much of the gap has passed the leftmost digit
+ * @blanks: number of blank cells of the gap that have scrolled off the left edge
  * @steps: how far it has moved since it was last at its start
  * @indent: blank digits before text that fits
  * @colon_is_point: draw ':' as a decimal point, because the text fits only that way

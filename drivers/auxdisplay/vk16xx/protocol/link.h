@@ -24,7 +24,7 @@ struct vk16xx_state {
  * @chip: the chip
  * @mode: its display mode
  * @port: the transport that reaches the chip
- * @known: the chip has @mode and @sent; clear it to have everything sent again
+ * @known: the chip's state is known to match @mode and @sent; clear it to resend everything
  * @reading: the chip may be in key read mode, so send the write command before any RAM
  * @unanswered: a frame of the present update was not acknowledged
  * @stale: a bit for each RAM address, plus STALE_CONTROL, that must be resent even if unchanged
@@ -52,9 +52,9 @@ static inline bool vk16xx_link_has_keys(const struct vk16xx_link *link)
 }
 
 /*
- * A chip is detected by its acknowledge, or else by its key reply. Chips with brief_acknowledge
- * cannot be detected by their key reply, because their "no key" reply is the same as what a
- * missing chip gives.
+ * Whether the driver can tell that the chip is present, from its acknowledge or else from its key
+ * reply. The key reply is no use for chips with brief_acknowledge: they send 0xff for "no key",
+ * and a missing chip reads as 0xff too.
  */
 static inline bool vk16xx_link_can_ping(const struct vk16xx_link *link)
 {

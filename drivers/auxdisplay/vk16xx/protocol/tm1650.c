@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The chips that are like I2C: each frame is a command and one byte. */
+/* The TM1650 family, whose protocol resembles I2C: each frame is a command and one data byte. */
 
 #include "protocol.h"
 

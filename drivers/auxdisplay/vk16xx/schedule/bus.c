@@ -11,8 +11,8 @@
 #include "bus.h"
 
 /*
- * Each run of a job is charged 7 times its CPU time, and a job that is too far in debt must
- * wait. That limits the driver's background work to 14% of a CPU.
+ * Each run of a job that no caller is waiting for is charged 7 times its CPU time, and a job that
+ * is too far in debt must wait. That limits the driver's background work to 14% of a CPU.
  */
 #define WORK_AND_REST	7
 /* Overhead added to each run of a job, for its timer and context switches */
@@ -33,9 +33,9 @@ static DEFINE_MUTEX(rest_lock);		/* guards @rest_ends */
  * @port: the port that did the work; the caller zeroed its slept_ns beforehand
  * @took: how long the work took
  *
- * Every run, on any bus, pushes one global deadline, rest_ends, further out. The job keeps a
- * copy of the new deadline, and its rest ends at that time. Later runs of other jobs do not
- * extend its rest, so no job can starve another.
+ * A "rest" is the idle time that a job owes for the CPU time that it used. Each call, on any bus,
+ * moves the global deadline rest_ends later. The job keeps a copy of the new value as the end of
+ * its own rest. Later runs of other jobs do not change that copy, so no job can starve another.
  *
  * Return: the time at which the rest for this work ends.
  */

@@ -11,7 +11,7 @@
 struct device;
 
 /**
- * struct vk16xx_bus - the chips that cannot be spoken to at the same time
+ * struct vk16xx_bus - a group of chips that share wires, and so are accessed one at a time
  * @node: in the list of all buses
  * @wires: identifies the bus; see &vk16xx_port.bus
  * @users: the devices on it

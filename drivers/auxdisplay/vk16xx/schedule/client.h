@@ -39,10 +39,10 @@ struct vk16xx_key_listener {
  *	while this time is too far in the future
  * @update_rest_ends: end of the idle time that the CPU limit imposes on the update job
  * @poll_rest_ends: the same for the poll job
- * @polled_at: when the last poll began
+ * @polled_at: when the last key read began; pings do not count
  * @confirm_at: when to read the keys again to debounce a change; otherwise 0
- * @quickest_read: the least time that a poll has taken
- * @poll_unanswered: the chip did not answer the last poll
+ * @quickest_read: the shortest time that a successful key read has taken
+ * @poll_unanswered: the chip did not answer the last key read; pings do not count
  * @warned: the missing chip has been logged
  * @absences: rate limit for the warning about a missing chip
  * @errors: rate limit for bus controller errors

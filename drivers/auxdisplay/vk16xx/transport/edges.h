@@ -26,7 +26,7 @@
  * @timing: the minimum time of each step
  * @data: what DIO is driven to
  * @has_dout: the reply has a line of its own
- * @head_start: how early a read may be called, because the call itself takes that long
+ * @head_start: ns by which a read of the reply may start early, as the call itself takes time
  * @period: of the clock in this frame
  * @rose: time (upper bound) of the last CLK rise, frame start or frame end
  * @fell: time (upper bound) of the last CLK fall

@@ -17,7 +17,8 @@
  * @group: only devices with the same value may share the line
  * @gpio: the line
  * @level: for a data line, what it is driven to
- * @lock: for a clock line, held for each frame; guards what follows, and each @level
+ * @lock: used on clock lines only, and held during each frame; guards the members below, and
+ *	@level of the bus's data lines
  * @idle_since: when the last frame on the bus ended
  * @idle: CLK and every STB are known to be high
  * @selected: while not @idle, the STB line that may be low

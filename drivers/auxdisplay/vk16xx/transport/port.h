@@ -5,11 +5,11 @@
 #include "../panel/chips.h"
 
 /**
- * struct vk16xx_port - one chip's place on a bus, as every transport offers it
+ * struct vk16xx_port - the interface through which a transport (GPIO, SPI or I2C) reaches a chip
  * @name: of the kind of bus, for messages
- * @transfer: sends one frame and reads @rx_length bytes in it; returns 0 or an errno,
- *	which is -ENXIO if an acknowledge was missed. Such a frame is still sent whole
- *	where the bus allows it.
+ * @transfer: sends @tx and then reads @rx_length bytes, all in one frame. Returns 0 or an errno.
+ *	-ENXIO means that a byte was not acknowledged; the rest of the frame is still sent if
+ *	the bus allows it.
  * @bus: identifies the bus; equal for exactly those chips that cannot be accessed concurrently
  * @byte_ns: roughly what a byte takes on the wire
  * @slept_ns: each transfer adds the time that it slept; the caller may zero it

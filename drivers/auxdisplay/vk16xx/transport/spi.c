@@ -48,10 +48,11 @@ struct spi_port {
 };
 
 /*
- * Some controllers raise CLK to its idle level only as a transfer begins, and with
- * STB low that edge would be a bit. CLK may be low after a device in another mode, and
- * after the controller has slept. Then a few clocks go first, as a frame of their own,
- * in the same message so that nothing can come between.
+ * Some controllers raise CLK to its idle level only as a transfer begins. STB is already low by
+ * then, so the chip would take that edge as a data bit. CLK may be low after a transfer to a
+ * device in another SPI mode, or after the controller has slept. In those cases, send a few dummy
+ * clocks first, as a separate frame. Both frames go in one message, so that no other device's
+ * transfer can come between them.
  */
 static bool needs_idle_clocks(const struct spi_port *port, u64 now)
 {
@@ -67,10 +68,10 @@ static bool needs_idle_clocks(const struct spi_port *port, u64 now)
 
 /*
  * Allwinner's controller can send only whole bytes, and a selected chip would take any dummy
- * byte as a command, with or without a stray clock edge before it. So STB stays high for its
- * idle clocks. Match by compatible, because no flag says whether a controller can clock with no
- * chip selected: some ignore cs_off, and a DesignWare controller, as in the Raspberry Pi 5,
- * sends nothing while no chip is selected.
+ * byte as a command, with or without a stray clock edge before it. So on this controller the
+ * idle clocks are sent with STB high. Match by compatible, because no flag says whether a
+ * controller can clock with no chip selected: some ignore cs_off, and a DesignWare controller, as
+ * in the Raspberry Pi 5, sends nothing while no chip is selected.
  */
 static bool is_sun6i(const struct spi_controller *controller)
 {

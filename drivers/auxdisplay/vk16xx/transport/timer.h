@@ -21,7 +21,7 @@
 #define CREDIT_MAX_NS	180U
 
 /**
- * struct timer - the time as one chip's frames see it
+ * struct timer - state for timing the edges of one chip's frames
  * @step: resolution of the kernel's clock, in ns
  * @quickest_call: the least time that an edge has taken; U32_MAX before the first
  * @credit: what is taken off each wait
@@ -83,7 +83,7 @@ static void timer_wait(struct timer *timer, u64 deadline)
 		timer->time = ktime_get_ns();
 		if (timer->time + SPIN_MAX_NS < deadline) {
 			sleep_ns(deadline - timer->time);
-			/* Falling asleep keeps the CPU busy for a part of that time. */
+			/* Going to sleep costs CPU time, so do not count the whole wait. */
 			timer->slept += deadline - timer->time - SPIN_MAX_NS / 2;
 			timer->time = deadline;
 		}

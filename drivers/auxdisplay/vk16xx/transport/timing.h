@@ -33,7 +33,7 @@ struct vk16xx_timing {
 #define SAMPLE_NS		1800U
 /* Time for a 50 Ohm pin to charge 10 nF to 70%, plus margin */
 #define SETTLE_NS		650U
-/* Twice what a weak chip, of 500 Ohm, takes to pull 12 nF low after a slow edge of CLK */
+/* Twice the time that a weak (500 Ohm) output needs to pull 12 nF low after a slow CLK edge */
 #define SLOWEST_PULL_NS		20000U
 
 /* Users slow the clock down because their lines are slow, so every delay scales with it. */

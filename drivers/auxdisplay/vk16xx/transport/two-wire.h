@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Frames between a start and a stop, which are a fall and a rise of DIO while CLK
- * is high. See edges.h.
+ * Two-wire frames. As in I2C, a frame begins with a start condition (DIO falls while CLK is high)
+ * and ends with a stop condition (DIO rises while CLK is high). See edges.h.
  *
  * DIO is driven push-pull, which is quick even with 10 nF on it. It is released whenever the
  * chip may pull it low, and only the chip's own bits wait for the pull-up.
@@ -60,8 +60,8 @@ static bool begin_ninth_clock(struct frame *frame)
 	bool followed = true;
 
 	/*
-	 * The chip pulls DIO low as CLK falls, so release a 1 before that. A 0 must be held
-	 * until CLK is low, or its rise would be a stop condition.
+	 * The chip pulls DIO low as CLK falls, so if DIO is driven high, release it before then.
+	 * If it is driven low, hold it until CLK is low, or its rise would be a stop condition.
 	 */
 	if (frame->data == 1) {
 		set_data(frame, VK16XX_RELEASED, frame->rose + timing->settle);
@@ -73,7 +73,7 @@ static bool begin_ninth_clock(struct frame *frame)
 	return followed;
 }
 
-/* The ninth clock of a byte that the chip does not acknowledge: DIO is high in it. */
+/* Sends the ninth clock with DIO left high, for a byte that the chip does not acknowledge. */
 static void skip_acknowledge(struct frame *frame)
 {
 	begin_ninth_clock(frame);

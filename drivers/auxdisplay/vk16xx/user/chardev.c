@@ -74,7 +74,7 @@ static int get_info(struct vk16xx *vk, union argument *arg)
 	info->flags = vk->link.port->stb_inverted ? VK16XX_FLAG_STB_INVERTED : 0;
 	info->ram_size = vk16xx_chip_ram_size(chip);
 	info->grids = vk->link.mode->grids;
-	/* Three-wire chips report 0 for 16 bits, as existing programs expect. */
+	/* A three-wire chip's 16 bits per grid are reported as 0, as existing programs expect. */
 	info->grid_bits = vk16xx_grid_bits(chip) % 16;
 	info->digits = vk16xx_text_width(layout);
 	info->digit_segments = !layout->is_matrix && layout->num_segments == 14 ? 14 : 7;

@@ -40,8 +40,8 @@ static bool is_held(struct keypad *keypad, u64 down, unsigned int code)
 }
 
 /*
- * Reports the keys that changed. The input core releases held keys on suspend, inhibit and
- * remap, so a key that is still held is then reported again.
+ * Reports the keys that changed. Also reports a held key again if the input core has released
+ * it, which the core does on suspend, inhibit and remap.
  */
 static void report_keys(struct keypad *keypad, u64 down)
 {
