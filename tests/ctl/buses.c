@@ -146,7 +146,7 @@ TEST(on_a_bus_doctor_quotes_why_a_node_was_refused)
 	unbind_buses();
 
 	bind_bus("i2c-refused");
-	diagnose("", "-0024: the probe failed", "the tm1637 has frames that this adapter cannot");
+	diagnose("", "-0024: the probe failed", "the tm1637 needs non-standard transfers");
 	unbind_buses();
 
 	bind_bus("spi-unfit");

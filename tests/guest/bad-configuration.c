@@ -32,7 +32,7 @@ static const struct refusal parameters[] = {
 	{ "chip=vk1629 layout=matrix rows=0", EINVAL, "rows: 0 is out of range; use 1 to 16" },
 	{ "chip=vk1629 layout=matrix columns=9", EINVAL, "columns: too large for the vk1629" },
 	{ "chip=vk1628 layout=matrix-rows columns=11 rows=7", EINVAL, "12 by 5 or 11 by 6 or 10" },
-	{ "chip=vk1629 layout=matrix rotation=90", EINVAL, "90 or 270 on a square matrix" },
+	{ "chip=vk1629 layout=matrix rotation=90", EINVAL, "a square matrix also allows 90" },
 	{ "chip=vk1629 layout=matrix blink=8", EINVAL, "not a list of columns; use 0 to 7" },
 	{ "board=wemos-matrix rows=8", EINVAL, "rows: the board sets the digits" },
 	{ "chip=vk1628 digits=four", EINVAL, "digits=four: not a number" },

@@ -16,10 +16,10 @@ TEST(chips_are_found_in_any_case_but_only_by_the_whole_name)
 TEST(chips_that_are_unknown_get_a_hint_from_their_number)
 {
 	static const char *const cases[][2] = {
-		{ "vk1638", "try tm1638," }, { "VK1629A", "try tm1629a," },
-		{ "vk1640a", "try tm1640," }, { "vk1640b", "try tm1640b," },
-		{ "tm1629b", "try vk1629," }, { "1650", "try tm1650," },
-		{ "tm1s68c", "try vk1s68c," }, { "et6551", "try fd6551," },
+		{ "vk1638", "try tm1638." }, { "VK1629A", "try tm1629a." },
+		{ "vk1640a", "try tm1640." }, { "vk1640b", "try tm1640b." },
+		{ "tm1629b", "try vk1629." }, { "1650", "try tm1650." },
+		{ "tm1s68c", "try vk1s68c." }, { "et6551", "try fd6551." },
 		{ "vk163", "use one of" }, { "vk16380", "use one of" }, { "vk1", "use one of" },
 		{ "vk", "use one of" }, { "", "use one of" }, { "\xff", "use one of" },
 	};

@@ -383,8 +383,8 @@ static int __init plan_own_lines(struct plan *plan)
 	const char *rest, *end;
 	int ret = 0;
 
-	vk16xx_refuse(&error, "too long; use at most %u lines, each of under %zu bytes", CHIPS_MAX,
-		      sizeof(item));
+	vk16xx_refuse(&error, "too long; use at most %u GPIO lines, each shorter than %zu bytes",
+		      CHIPS_MAX, sizeof(item));
 	for (rest = value; (rest = strchr(rest, ',')); rest++)
 		if (++commas == CHIPS_MAX)
 			return refuse(role_of(FIRST_OWN), value, &error);

@@ -45,7 +45,7 @@ static int parse_rotation(const struct vk16xx_layout *layout, const char *text, 
 	if (!layout->is_matrix)
 		return vk16xx_refuse(error, "unsupported for digits; use 0 or 180");
 
-	return vk16xx_refuse(error, "use 0 or 180; or 90 or 270 on a square matrix");
+	return vk16xx_refuse(error, "use 0 or 180; a square matrix also allows 90 and 270");
 }
 
 /* @text may end in a newline. Returns 0, or -EINVAL with the cause in @error. */
@@ -56,7 +56,7 @@ int vk16xx_setting_parse(enum vk16xx_setting setting, const char *text,
 	/* A matrix with too few rows for text can still be rotated, for the segments attribute. */
 	if (!vk16xx_text_width(layout) && !(setting == VK16XX_ROTATION && layout->is_matrix))
 		return vk16xx_refuse(error,
-				     "this panel shows no text; text needs digits, or 7 rows");
+				     "this panel shows no text; use digits or a matrix of 7 rows");
 
 	switch (setting) {
 	case VK16XX_ALIGN:

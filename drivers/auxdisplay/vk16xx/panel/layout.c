@@ -57,7 +57,7 @@ int vk16xx_layout_require(struct vk16xx_layout *layout, u32 grid, u32 segment,
 
 	if (!(layout->modes & fitting))
 		return vk16xx_refuse(error,
-				     "grid %u segment %u needs a shared SEG/GRID pin as both SEG and GRID, which is impossible; the segment mask of the %u-grid mode is 0x%04x",
+				     "grid %u segment %u needs a shared SEG/GRID pin as both SEG and GRID at once; the %u-grid mode has segment mask 0x%04x",
 				     grid, segment, vk16xx_layout_mode(layout)->grids,
 				     vk16xx_layout_mode(layout)->segments);
 

@@ -98,7 +98,7 @@ static void *refuse_line(struct device *dev, const char *role, int error)
 	if (error == -EBUSY)
 		cause = "the line is in use; run gpioinfo to find a free one";
 	else if (error == -ENOENT)
-		cause = "missing; clk, dio and a three-wire chip's stb each need a line";
+		cause = "missing; every chip needs clk and dio, and a three-wire chip needs stb";
 
 	return ERR_PTR(dev_err_probe(dev, error, "%s%s: %s\n", role, suffix, cause));
 }

@@ -107,7 +107,7 @@ static int add_node(struct vk16xx *vk, struct fwnode_handle *node)
 	fwnode_property_read_string(node, "default-state", &state);
 	vk16xx_set_bit(vk, bit, !strcmp(state, "on"));
 	if (strcmp(state, "on") && strcmp(state, "off"))
-		dev_warn(vk->dev, "%pfw: default-state is taken as off: it must be on or off\n",
+		dev_warn(vk->dev, "%pfw: default-state is taken as off, because it is neither on nor off\n",
 			 node);
 
 	return add_indicator(vk, bit, node, "", NULL, number_of(vk, bit));
