@@ -14,7 +14,7 @@
  * @id: the N of @name
  * @name: "vk16xxN"
  * @config: its description; constant after probe, except for the keymap
- * @ram_mask: the bits that have a pin in the display mode
+ * @ram_mask: the RAM bits that can drive an LED in the chosen display mode
  * @led: the display's LED class device
  * @message: its text; NULL if the panel cannot show any
  * @link: protocol state, including what was last sent to the chip

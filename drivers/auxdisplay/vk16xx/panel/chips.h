@@ -57,7 +57,7 @@ struct vk16xx_matrix {
 /**
  * struct vk16xx_keys - the key side of a chip; byte i holds columns 2i and 2i + 1
  * @bytes: length of the chip's key bitmap; 0 if the chip replies with one key's code instead
- * @rows: K pins, counting those that the package leaves out
+ * @rows: number of K (key input) lines, including any that have no pin on this package
  * @columns: KS pins
  * @first_column: the lowest column that has a pin
  * @row_shift: a scan code is (row << @row_shift) + column

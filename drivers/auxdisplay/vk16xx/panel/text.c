@@ -54,7 +54,7 @@ static struct cell next_column(struct vk16xx_symbols *rest)
 	return (struct cell){ .symbol = VK16XX_SYMBOL_BLANK, .marks = dots };
 }
 
-/* The blank column after a matrix's last character need not be in view. */
+/* Whether @rest is empty, ignoring the blank column that follows a matrix's last character. */
 static bool shows_nothing_more(struct vk16xx_symbols rest)
 {
 	if (rest.column == VK16XX_DOT_FONT_PITCH - 1)

@@ -27,7 +27,8 @@ struct vk16xx_state {
  * @known: the chip's state is known to match @mode and @sent; clear it to resend everything
  * @reading: the chip may be in key read mode, so send the write command before any RAM
  * @unanswered: a frame of the present update was not acknowledged
- * @stale: a bit for each RAM address, plus STALE_CONTROL, that must be resent even if unchanged
+ * @stale: bitmap of what must be resent even if unchanged: bit n for RAM address n, and
+ *	STALE_CONTROL for the display control command
  * @sent: what the chip was last told
  */
 struct vk16xx_link {

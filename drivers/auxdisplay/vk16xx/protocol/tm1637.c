@@ -24,8 +24,8 @@ static int tm1637_read_keys(struct vk16xx_link *link, u64 *pressed)
 	int ret;
 
 	/*
-	 * No key and no chip both read as 0xff. Some chips also report a held key
-	 * only once, unless another command comes between the reads.
+	 * Ping first, because the reply is 0xff both for no key and for no chip. The ping also
+	 * helps chips that report a held key only once unless another command separates the reads.
 	 */
 	ret = tm1637_ping(link);
 	if (ret)

@@ -65,7 +65,7 @@ static int tm1650_send_state(struct vk16xx_link *link, const struct vk16xx_state
 	if (!state->brightness && vk16xx_link_has_keys(link) && !state->keys_unused)
 		state = &blank;
 
-	/* No datasheet promises that the RAM is kept, or written, while the display is off. */
+	/* Resend everything at switch-on: while off, the chip may lose RAM or ignore writes. */
 	if (state->brightness && !link->sent.brightness && !link->stale)
 		link->stale = ~0U;
 

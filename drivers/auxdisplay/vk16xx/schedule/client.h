@@ -25,7 +25,7 @@ struct vk16xx_key_listener {
  * @get_state: returns what the chip should show now
  * @retain: the panel stays lit after removal
  * @bus: the bus
- * @update: the job that sends changes, and the refresh
+ * @update: the job that sends changes to the chip, and periodically resends everything
  * @poll: the job that reads the keys, or asks whether the chip is there
  * @changed: bit 0 is set if the wanted state has changed since the last update began
  * @refresh_ms: period at which the whole state is resent, or 0 for never
@@ -88,7 +88,10 @@ int vk16xx_client_resume(struct vk16xx_client *client);
 /* From any context */
 void vk16xx_client_changed(struct vk16xx_client *client);
 
-/* For user/. All except vk16xx_client_close_keys() wait for the bus, killably. */
+/*
+ * For the code in user/. These wait for the bus, killably. The exceptions are
+ * vk16xx_client_close_keys(), and vk16xx_client_open_keys() when a kernel thread calls it.
+ */
 int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms);
 void vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener);
 void vk16xx_client_close_keys(struct vk16xx_client *client);

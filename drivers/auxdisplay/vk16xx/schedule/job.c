@@ -73,8 +73,8 @@ static bool is_served(const struct vk16xx_job *job, unsigned int request)
 }
 
 /**
- * vk16xx_job_wait() - have a job done, and wait for its result
- * @job: the job. It is done even if the wait ends early.
+ * vk16xx_job_wait() - request a run of a job, and wait for its result
+ * @job: the job. It still runs if a signal ends the wait early.
  *
  * Return: the result of a run that began after this call, -ERESTARTSYS if the caller
  * is being killed or frozen, or -ESHUTDOWN if the job is stopped.
@@ -86,8 +86,9 @@ int vk16xx_job_wait(struct vk16xx_job *job)
 	vk16xx_job_kick(job);
 
 	/*
-	 * Writers sharing one open file block on that file's mutex, where the freezer cannot
-	 * reach them. If each waited for a slow bus in turn, suspend would time out.
+	 * Do not wait while tasks are being frozen. Other writers to the same open file may be
+	 * blocked on its mutex, where they cannot be frozen. If each of them waited for a slow
+	 * bus in turn, suspend would time out.
 	 */
 	if (signal_pending(current) && freezing(current))
 		return -ERESTARTSYS;

@@ -11,9 +11,9 @@
  * u64 pins_now(pins)			a time in ns by which all previous edges have happened
  * void pins_wait(pins, deadline)
  * int pins_edge(pins, role, level)	sets CLK or STB and waits for it; STB 1 = selected
- * int pins_data(pins, from, to)	DIO, between 0, 1 and VK16XX_RELEASED
+ * int pins_data(pins, from, to)	sets DIO to 0, 1 or VK16XX_RELEASED; from is its old state
  * int pins_read(pins)			the level of the reply
- * void pins_relax(void)		between bytes
+ * void pins_relax(void)		called between bytes, and may reschedule
  */
 #ifndef _VK16XX_EDGES_H
 #define _VK16XX_EDGES_H

@@ -166,7 +166,7 @@ static int make_idle(struct gpio_port *port)
 	return frame.error;
 }
 
-/* Only the time that the calls take tells an expander from a SoC's own controller. */
+/* A SoC's own controller may be marked as sleeping too, so detect an expander by slow calls. */
 static bool is_expander(const struct pins *pins)
 {
 	return pins->sleeps && pins->timer.quickest_call >= EXPANDER_CALL_NS;

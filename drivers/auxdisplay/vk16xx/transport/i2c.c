@@ -16,8 +16,8 @@
 #define BYTE_NS		(NSEC_PER_SEC / I2C_MAX_STANDARD_MODE_FREQ * 9)
 
 /*
- * What a bit-banging adapter offers. PROTOCOL_MANGLING alone is not enough: several other
- * adapters advertise it but ignore most of its flags.
+ * These flags identify a bit-banging adapter, which can send any frame.
+ * PROTOCOL_MANGLING alone is not enough: other adapters advertise it but ignore most of its flags.
  */
 #define FUNC_ANY_FRAME	(I2C_FUNC_PROTOCOL_MANGLING | I2C_FUNC_NOSTART)
 

@@ -12,7 +12,7 @@
 #include "lines.h"
 #include "timing.h"
 
-/* GPIO_SINGLE_ENDED, which is part of GPIO_OPEN_DRAIN, and GPIO_PULL_UP in a device tree */
+/* Device tree GPIO flags: GPIO_SINGLE_ENDED (included in GPIO_OPEN_DRAIN) and GPIO_PULL_UP */
 #define OF_SINGLE_ENDED	0x02
 #define OF_PULL_UP	0x10
 
@@ -161,7 +161,7 @@ static void compare_flags(struct device *dev, const struct vk16xx_line *line,
 			 line->role, want, have);
 }
 
-/* Takes over the reference in @wanted if it returns a new line. */
+/* If a new line is created, it takes over the fwnode reference held in @wanted. */
 static struct vk16xx_line *share_or_request(struct device *dev, struct vk16xx_line *wanted,
 					    enum gpiod_flags flags)
 {

@@ -117,7 +117,7 @@ static int vk16xx_spi_transfer(struct vk16xx_port *base, const u8 *tx, size_t tx
 					    max(spi->controller->min_speed_hz, REPLY_HZ_MAX));
 	}
 
-	/* MOSI may be joined to DIO through a resistor, which is then its pull-up. */
+	/* Keep MOSI high during the reply: a resistor from MOSI to DIO may serve as the pull-up. */
 	if (!(spi->mode & SPI_3WIRE) && !(spi->controller->flags & SPI_CONTROLLER_HALF_DUPLEX))
 		transfers[2].tx_buf = frame + tx_length;
 
@@ -194,7 +194,7 @@ struct vk16xx_port *devm_vk16xx_spi_open(struct device *dev, const struct vk16xx
 	struct spi_port *port;
 	int ret;
 
-	/* No table names such a chip: this guards against a binding forced by driver_override. */
+	/* The SPI tables list no two-wire chip, but driver_override could still bind one. */
 	if (chip->wire->two_wires)
 		return vk16xx_refuse_bus(dev, chip, "has no STB pin, so it cannot be on SPI");
 	if (~spi->controller->mode_bits & SPI_MODE_3)

@@ -1,12 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Enforces minimum delays between edges, using the kernel's clock. A line changes at some point
- * inside the GPIO call that writes it. So two edges are further apart than the delay between
- * their calls, by about the duration of one call. Each delay is therefore shortened by a credit
- * of up to half of the quickest call so far; the rest is margin. Two clock readings can
- * overstate an interval by the clock's resolution, so each delay is lengthened by that much.
- * The first Raspberry Pi's clock counts microseconds, which about doubles the time of a frame
- * there.
+ * Enforces minimum delays between edges, using the kernel's clock.
+ *
+ * A delay runs from the end of one GPIO call to the start of the next, but the edges happen
+ * inside the calls. This adds about one call's duration to the time between edges. To win some
+ * of that back, each delay is shortened by a credit of at most half of the quickest call so far.
+ *
+ * Two clock readings can overstate an interval by the clock's resolution, so each delay is
+ * lengthened by that much. The first Raspberry Pi's clock counts microseconds, which about doubles
+ * the time of a frame there.
  */
 #ifndef _VK16XX_TIMER_H
 #define _VK16XX_TIMER_H
@@ -44,7 +46,7 @@ static void timer_start(struct timer *timer)
 {
 	u32 step = ktime_get_resolution_ns() + 1;
 
-	/* The kernel may change its clock at any time. NTP's corrections move the step by one. */
+	/* Start afresh if the clocksource has changed. A difference of 1 ns is only NTP at work. */
 	if (!timer->step || abs((int)(step - timer->step)) > 1)
 		*timer = (struct timer){ .step = step, .quickest_call = U32_MAX };
 	else

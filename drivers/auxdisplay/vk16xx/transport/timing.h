@@ -68,7 +68,7 @@ static inline bool vk16xx_writes_at_once(const char *label)
 	       (!strcmp(label, VK16XX_PI_1_TO_3_LABEL) || !strcmp(label, VK16XX_PI_4_LABEL));
 }
 
-/* In the order in which the lines are requested: with STB high, a chip ignores the others. */
+/* The lines, in request order. STB is first, so that the chip ignores glitches on the rest. */
 enum vk16xx_role { VK16XX_STB, VK16XX_CLK, VK16XX_DIO, VK16XX_DOUT, VK16XX_ROLES };
 
 /* What DIO is driven to, besides 0 and 1 */

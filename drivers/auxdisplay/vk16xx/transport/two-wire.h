@@ -90,7 +90,10 @@ static bool take_acknowledge(struct frame *frame)
 	/* A line that stayed low during a 1 bit must not count as an acknowledge. */
 	bool followed = begin_ninth_clock(frame);
 	u64 usual = frame->fell + timing->settle + max(timing->settle, SAMPLE_NS);
-	/* Some chips release DIO as CLK rises, so sample before that. Retry for a weak chip. */
+	/*
+	 * Sample before CLK rises, because some chips release DIO then. If DIO is high, sample
+	 * again later, as a chip with a weak output is slow to pull it low.
+	 */
 	bool high = sample(frame, usual) && sample(frame, frame->fell + SLOWEST_PULL_NS);
 
 	/* Drive DIO low. With no chip it would rise while CLK is high, a stop condition. */

@@ -132,7 +132,7 @@ static int set_brightness(struct vk16xx *vk, union argument *arg)
 	if (!arg->brightness)
 		led_trigger_remove(&vk->led);
 	led_set_brightness(&vk->led, arg->brightness);
-	/* While the LED blinks, the core only notes the level for the next time that it is on. */
+	/* Apply it directly too: during a blink, the LED core defers it to the next on phase. */
 	vk16xx_set_brightness(vk, arg->brightness);
 	mutex_unlock(&vk->led.led_access);
 

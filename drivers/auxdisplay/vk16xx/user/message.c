@@ -35,7 +35,7 @@ enum timer_request {
 /**
  * struct vk16xx_message - the text of one display
  * @vk: the display
- * @linedisp: takes the text from users, and times its steps
+ * @linedisp: provides the message attribute and the scroll timer
  * @blinker: flips @dark while any digit blinks
  * @lock: guards what follows; also taken by linedisp's scroll timer, in a softirq
  * @settings: by enum vk16xx_setting

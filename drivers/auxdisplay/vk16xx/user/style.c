@@ -73,7 +73,7 @@ static void remove_group(void *dev)
 	device_remove_group(dev, &style_group);
 }
 
-/* Not in led->groups, which is created before vk->message and removed after it. */
+/* Not in led->groups: these attributes need vk->message, and the LED's groups outlive it. */
 int devm_vk16xx_style_register(struct vk16xx *vk)
 {
 	int ret;

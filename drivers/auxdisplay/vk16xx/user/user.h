@@ -4,7 +4,7 @@
 
 #include "../state.h"
 
-/* For the attributes of the display's LED device */
+/* Returns the display that owns @dev, the LED class device passed to a sysfs callback. */
 static inline struct vk16xx *vk16xx_of_led(struct device *dev)
 {
 	return container_of(dev_get_drvdata(dev), struct vk16xx, led);
