@@ -49,8 +49,9 @@ struct vk16xx {
 
 	raw_spinlock_t lock;	/* raw, as triggers fire in hard interrupts on PREEMPT_RT too */
 	/*
-	 * Keep a scalar right after the lock. With one CPU the lock has size 0,
-	 * so GCC would take a write to an array here for an overflow of the lock.
+	 * Keep a scalar right after the lock. On a uniprocessor build the lock has size 0, so an
+	 * array here would share its address. GCC would then warn that writes to the array overflow
+	 * the lock.
 	 */
 	bool text_stopped;
 	struct vk16xx_state wanted;

@@ -55,7 +55,7 @@ struct vk16xx_matrix {
 };
 
 /**
- * struct vk16xx_keys - the key side of a chip; byte i holds columns 2i and 2i + 1
+ * struct vk16xx_keys - a chip's key matrix; byte i of its key bitmap holds columns 2i and 2i + 1
  * @bytes: length of the chip's key bitmap; 0 if the chip replies with one key's code instead
  * @rows: number of K (key input) lines, including any that have no pin on this package
  * @columns: KS pins

@@ -2,7 +2,7 @@
 /*
  * The default 7-segment font, with segment a in bit 0 and segment g in bit 6. The kernel's
  * font draws B as 8, D as 0, R as A and Y as 4, so hex and words cannot be read.
- * If only a letter's upper or lower case can be drawn, that shape is used for both.
+ * A letter that can be drawn in only one case has that shape in both upper and lower case.
  */
 
 #include "font.h"

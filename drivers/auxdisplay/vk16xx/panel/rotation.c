@@ -17,7 +17,10 @@ bool vk16xx_layout_can_turn(const struct vk16xx_layout *layout, u32 degrees)
  */
 static u8 turned_segment(const struct vk16xx_layout *layout, unsigned int digit, unsigned int led)
 {
-	/* The opposite of each of a to f, g1, g2 and h to m. With 7 segments, g maps to itself. */
+	/*
+	 * Maps each segment to the one that takes its place when the digit is upside down. The
+	 * order is a to f, g1, g2, h to m. With 7 segments, g stays where it is.
+	 */
 	static const u8 opposite[] = { 3, 4, 5, 0, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8 };
 	unsigned int from = layout->num_digits - 1 - digit;
 

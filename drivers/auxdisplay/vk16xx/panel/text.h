@@ -7,7 +7,7 @@
 
 #define VK16XX_GAP_MAX	255
 
-/* The default time of a step on a dot matrix, which is two characters a second */
+/* Default time to scroll a dot matrix by one column. This gives about two characters a second. */
 #define VK16XX_COLUMN_STEP_MS	80
 
 enum vk16xx_align { VK16XX_LEFT, VK16XX_RIGHT, VK16XX_ALIGNS };
@@ -17,7 +17,7 @@ extern const char *const vk16xx_align_names[VK16XX_ALIGNS];
 extern const char *const vk16xx_scroll_names[VK16XX_SCROLLS];
 
 /**
- * struct vk16xx_style - how text is set; all zero is the default
+ * struct vk16xx_style - how text is aligned and scrolled; all zero is the default
  * @align: an enum vk16xx_align, for text that fits
  * @scroll: an enum vk16xx_scroll, for text that does not
  * @gap: blank cells between the end and the next start
@@ -31,7 +31,7 @@ struct vk16xx_style {
 /**
  * struct vk16xx_text - a message on its way across a panel
  * @layout: the panel
- * @style: how the message is set
+ * @style: its alignment and scrolling
  * @whole: the message, which the caller keeps
  * @rest: the message from the leftmost cell on
  * @blanks: number of blank cells of the gap that have scrolled off the left edge

@@ -24,8 +24,8 @@ static int tm1637_read_keys(struct vk16xx_link *link, u64 *pressed)
 	int ret;
 
 	/*
-	 * Ping first, because the reply is 0xff both for no key and for no chip. The ping also
-	 * helps chips that report a held key only once unless another command separates the reads.
+	 * Ping first, because the reply is 0xff both for no key and for no chip. Also, some
+	 * chips stop reporting a held key if two reads come with no other command between them.
 	 */
 	ret = tm1637_ping(link);
 	if (ret)

@@ -11,8 +11,9 @@
 #include "bus.h"
 
 /*
- * Each run of a job that no caller is waiting for is charged 7 times its CPU time, and a job that
- * is too far in debt must wait. That limits the driver's background work to 14% of a CPU.
+ * Limit background work, which no caller is waiting for, to 1/7 (14%) of a CPU. Each background
+ * run of a job is charged 7 times its CPU time. Passing time pays off that debt, and a job that
+ * owes too much is delayed.
  */
 #define WORK_AND_REST	7
 /* Overhead added to each run of a job, for its timer and context switches */

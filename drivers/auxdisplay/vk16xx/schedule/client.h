@@ -89,8 +89,9 @@ int vk16xx_client_resume(struct vk16xx_client *client);
 void vk16xx_client_changed(struct vk16xx_client *client);
 
 /*
- * For the code in user/. These wait for the bus, killably. The exceptions are
- * vk16xx_client_close_keys(), and vk16xx_client_open_keys() when a kernel thread calls it.
+ * For the code in user/. These wait for the bus; a fatal signal ends the wait.
+ * vk16xx_client_close_keys() never waits, and vk16xx_client_open_keys() does not wait in a
+ * kernel thread.
  */
 int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms);
 void vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener);

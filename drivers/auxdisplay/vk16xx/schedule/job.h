@@ -19,8 +19,8 @@
  * @stopped: @due and @run are not called
  * @waiters: the callers of vk16xx_job_wait()
  * @requests: number of calls to vk16xx_job_wait() so far
- * @serving: @requests as it was at vk16xx_job_begin()
- * @served: @serving as it was at vk16xx_job_finish()
+ * @serving: number of the last request that the current run will answer
+ * @served: number of the last request that has been answered
  * @result: what was given to vk16xx_job_finish()
  */
 struct vk16xx_job {

@@ -155,8 +155,9 @@ static int make_idle(struct gpio_port *port)
 	unsigned int i;
 
 	/*
-	 * Deselect twice. Some controllers lose a write silently, but a successful read-back
-	 * shows that the controller works again, so the second write arrives.
+	 * Deselect twice. A failing controller may drop the first write and report no error. If
+	 * the read-back after it succeeds, the controller has recovered, and the second write will
+	 * take effect.
 	 */
 	for (i = 0; clk->selected && i < 2; i++)
 		strobe(&frame, false);

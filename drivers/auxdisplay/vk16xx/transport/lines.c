@@ -42,7 +42,7 @@ static int get_reference(struct device *dev, const char *role, struct fwnode_ref
 						  args);
 }
 
-/* The last of several cells holds flags. */
+/* Returns how many cells identify the line. If there are several, the last one is the flags. */
 static unsigned int address_cells(const struct fwnode_reference_args *args)
 {
 	return args->nargs > 1 ? args->nargs - 1 : args->nargs;

@@ -10,7 +10,7 @@
  * @transfer: sends @tx and then reads @rx_length bytes, all in one frame. Returns 0 or an errno.
  *	-ENXIO means that a byte was not acknowledged; the rest of the frame is still sent if
  *	the bus allows it.
- * @bus: identifies the bus; equal for exactly those chips that cannot be accessed concurrently
+ * @bus: identifies the bus; chips with the same value must be accessed one at a time
  * @byte_ns: roughly what a byte takes on the wire
  * @slept_ns: each transfer adds the time that it slept; the caller may zero it
  * @acknowledged: a frame to a missing chip fails

@@ -96,7 +96,10 @@ static bool take_acknowledge(struct frame *frame)
 	 */
 	bool high = sample(frame, usual) && sample(frame, frame->fell + SLOWEST_PULL_NS);
 
-	/* Drive DIO low. With no chip it would rise while CLK is high, a stop condition. */
+	/*
+	 * Drive DIO low before CLK rises. If no chip held it low, it could rise while CLK is high,
+	 * which is a stop condition.
+	 */
 	clock_rise(frame, move_data(frame, 0, 0));
 	return followed && !high;
 }
