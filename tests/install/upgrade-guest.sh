@@ -92,7 +92,7 @@ start_using() {
 	key_reader=$!
 	command exec 3<>/dev/vk16xx0
 	soon grep -q '^Testing' $KEY_LOG
-	echo key 0 3 1 1 >$SIM/control
+	echo key 0 1 1 1 >$SIM/control
 	echo zero >$SIM/control
 }
 
@@ -120,7 +120,7 @@ check_new_module() {
 	udevadm settle
 	check "$1, the module has the stored options" runs_with_stored_options
 	check "$1, it is the new module" lights '0049 0036' "echo 49 36 >$DISPLAY_FOLDER/segments"
-	check "$1, its keys work" sees_key "$(input_node event)" 3 1 BTN_TRIGGER_HAPPY1
+	check "$1, its keys work" sees_key "$(input_node event)" 1 1 BTN_TRIGGER_HAPPY1
 	check "$1, the simulator counts no violation" grep -x 'violations 0' $SIM/bench
 }
 
@@ -150,7 +150,7 @@ first_boot() {
 	check 'the text and brightness are unchanged, and the panel was never dark' is_undisturbed
 	check 'the released module still runs' test -e $DISPLAY_FOLDER/message -a ! -e $DISPLAY_FOLDER/segments
 	check 'the key is still down' key_events_are 1
-	echo key 0 3 1 0 >$SIM/control
+	echo key 0 1 1 0 >$SIM/control
 	check 'the program sees the key go up' soon key_events_are 10
 	check 'the char device that was open still works' writes_open_device
 	check 'a member of gpio shows text with the new tool' lights '0000 0000 0066 005b' 'vk16xx-ctl text 42'
