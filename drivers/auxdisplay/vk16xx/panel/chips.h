@@ -40,7 +40,8 @@ struct vk16xx_mode {
  * @last_address: the highest RAM address
  * @num_modes: length of @modes
  * @modes: sorted by rising number of grids, and so by falling number of segments
- * @levels: the control byte for each brightness from 1 up; empty for the VK1628's 8 levels
+ * @levels: the control byte for each brightness from 1 up; all zero if the chip uses the
+ *	VK1628's display control command, which has 8 levels
  * @on_before_ram: the display must be on when the RAM is written
  * @first_alias: segment numbers from @first_alias to 7 have no pin, and are accepted as
  *	aliases: n stands for n + 6. 0 if the chip has no aliases.

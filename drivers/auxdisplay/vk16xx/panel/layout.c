@@ -208,9 +208,9 @@ int vk16xx_layout_check_digits(const struct vk16xx_layout *layout, struct vk16xx
 }
 
 /*
- * Lets text use the indicators in @leds as colons. A single LED, or all of the LEDs on a
- * 4-digit panel, form one colon in the middle. Otherwise there is one LED after every second
- * digit.
+ * Lets text use the indicators in @leds as colons. If there is only one such LED, or the panel
+ * has 4 digits, the LEDs form one colon in the middle. Otherwise each LED is a colon of its own,
+ * and they go after the second digit, the fourth, and so on.
  */
 void vk16xx_layout_place_colons(struct vk16xx_layout *layout, const u8 leds[VK16XX_RAM_MAX])
 {

@@ -12,8 +12,8 @@ bool vk16xx_layout_can_turn(const struct vk16xx_layout *layout, u32 degrees)
 }
 
 /*
- * Upside down, a point or colon appears before its digit, so it is assigned to the digit on its
- * left. The point and colon of the last physical digit stay dark.
+ * Upside down, a digit's point and colon appear on its left, so they serve the digit that the
+ * viewer sees before it. Those of the last physical digit precede all digits, and stay dark.
  */
 static u8 turned_segment(const struct vk16xx_layout *layout, unsigned int digit, unsigned int led)
 {

@@ -53,9 +53,9 @@ static inline bool vk16xx_link_has_keys(const struct vk16xx_link *link)
 }
 
 /*
- * Whether the driver can tell that the chip is present, from its acknowledge or else from its key
- * reply. The key reply is no use for chips with brief_acknowledge: they send 0xff for "no key",
- * and a missing chip reads as 0xff too.
+ * Whether the driver can detect a missing chip. It can if the port sees the chip's acknowledge.
+ * Otherwise it relies on the key reply, except for chips with brief_acknowledge: they send 0xff
+ * for "no key", and a missing chip reads as 0xff too.
  */
 static inline bool vk16xx_link_can_ping(const struct vk16xx_link *link)
 {

@@ -75,8 +75,8 @@ static int send_control(struct vk16xx_link *link, u8 brightness)
 
 /*
  * Send mode, RAM and display control in that order, so that restoring a corrupted chip shows no
- * garbage. Correcting a wrong mode turns the display off, and it is turned on again only after
- * all of the RAM is written.
+ * garbage. If the chip was in the wrong mode, the mode command turns its display off. The display
+ * control command turns it on again, once all of the RAM is written.
  */
 int vk16xx_vk1628_send(struct vk16xx_link *link, const struct vk16xx_state *state,
 		       unsigned int room)

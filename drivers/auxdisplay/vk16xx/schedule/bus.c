@@ -35,8 +35,8 @@ static DEFINE_MUTEX(rest_lock);		/* guards @rest_ends */
  * @took: how long the work took
  *
  * A "rest" is the idle time that a job owes for the CPU time that it used. Each call, on any bus,
- * moves the global deadline rest_ends later. The job keeps a copy of the new value as the end of
- * its own rest. Later runs of other jobs do not change that copy, so no job can starve another.
+ * adds this work's rest to the global deadline rest_ends. The calling job then rests until the
+ * returned time, even if other jobs push rest_ends further, so no job can starve another.
  *
  * Return: the time at which the rest for this work ends.
  */

@@ -188,8 +188,9 @@ static int client_read_keys(struct vk16xx_client *client, struct vk16xx_key_list
 		client->poll_rest_ends = vk16xx_bus_charge(client->link->port, took);
 
 	/*
-	 * If this read took longer than the quickest one, the chip may have been sampled late.
-	 * Delay the confirming read by the difference, so that it sees a new key scan.
+	 * The confirming read must see a later key scan than this read did. If this read took
+	 * longer than the quickest one so far, it may have reached the chip that much later than
+	 * @start, so add the difference to the delay.
 	 */
 	if (!ret)
 		client->quickest_read = min(client->quickest_read, took);

@@ -48,7 +48,8 @@ struct vk16xx_key_listener {
  * @errors: rate limit for bus controller errors
  *
  * The members from @sending on, and @link, need no lock. The jobs that use them run one at a time.
- * Probe, removal and power management use them only while the jobs are stopped.
+ * Probe, removal and power management use them only while the jobs are stopped. As an exception,
+ * vk16xx_client_open_keys() reads @confirm_at, with READ_ONCE().
  */
 struct vk16xx_client {
 	struct device *dev;
@@ -89,9 +90,9 @@ int vk16xx_client_resume(struct vk16xx_client *client);
 void vk16xx_client_changed(struct vk16xx_client *client);
 
 /*
- * For the code in user/. These wait for the bus; a fatal signal ends the wait.
- * vk16xx_client_close_keys() never waits, and vk16xx_client_open_keys() does not wait in a
- * kernel thread.
+ * For the code in user/. Except for vk16xx_client_close_keys(), the functions below sleep until
+ * a job has run, or until a fatal signal arrives. vk16xx_client_open_keys() skips the wait when
+ * a kernel thread calls it.
  */
 int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms);
 void vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener);

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The GPIO transport: bit-bangs the frames of edges.h through gpiolib. A GPIO controller may
- * post (buffer) its writes. Unless it is known not to, each edge of CLK and STB is read back,
- * and the next delay counts from the return of that read. CLK on a GPIO expander is not read
- * back, because the write sleeps until the expander's bus transfer is done. An open-drain line
- * is polled until the pull-up has raised it.
+ * post (buffer) its writes. So each edge of CLK and STB is read back, and the next delay counts
+ * from the return of that read. The read is skipped on controllers that are known not to post
+ * writes. It is also skipped for CLK on a GPIO expander, where the write sleeps until the bus
+ * transfer is done. An open-drain line is polled until the pull-up has raised it.
  */
 
 #include <linux/cleanup.h>
@@ -22,7 +22,7 @@
 #define EXPANDER_CALL_NS	(10 * NSEC_PER_USEC)
 #define CALLS_PER_CLOCK		3
 
-/* A transfer to an expander is taken to keep the CPU busy for 1/8 of its duration. */
+/* Assume that the CPU is busy for 1/8 of a transfer to an expander, and free for the rest. */
 #define EXPANDER_AWAKE_SHARE	8
 
 /* Enough for 10 kOhm and 20 nF. A line that takes longer is stuck. */

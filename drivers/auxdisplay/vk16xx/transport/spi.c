@@ -68,10 +68,10 @@ static bool needs_idle_clocks(const struct spi_port *port, u64 now)
 
 /*
  * Allwinner's controller can send only whole bytes, and a selected chip would take a dummy byte
- * as a command. A stray clock edge would only change which command. So on this controller the
- * idle clocks are sent with STB high. Match by compatible, because no flag says whether a
- * controller can clock with no chip selected: some ignore cs_off, and a DesignWare controller, as
- * in the Raspberry Pi 5, sends nothing while no chip is selected.
+ * as a command, with or without a stray clock edge before it. So on this controller the idle
+ * clocks are sent with STB high. Match by compatible, because no flag says whether a controller
+ * can clock with no chip selected: some ignore cs_off, and a DesignWare controller, as in the
+ * Raspberry Pi 5, sends nothing while no chip is selected.
  */
 static bool is_sun6i(const struct spi_controller *controller)
 {

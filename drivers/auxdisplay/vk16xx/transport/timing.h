@@ -14,7 +14,7 @@
  * @strobe: from the last CLK rise to the rise of STB, and from there to the next frame
  * @turnaround: from the last CLK rise of a command to the first fall of its reply
  * @sample: from a CLK fall to reading the reply's bit
- * @settle: with two wires, for a driven line to reach its level
+ * @settle: time for a driven line to reach its level; two-wire chips only
  */
 struct vk16xx_timing {
 	const struct vk16xx_wire *wire;

@@ -34,8 +34,8 @@ static void clock_out(struct frame *frame, bool level)
 
 /*
  * Waits for the pull-up to raise a released DIO, and returns the earliest time for CLK to rise.
- * A slow rise gets twice the time: the host may see a high before the chip does, and the chip
- * would take a rise of DIO while CLK is high for a stop condition.
+ * If DIO is slow to rise, CLK waits as long again, because the chip's threshold may be higher
+ * than the host's. Otherwise the chip could see DIO rise while CLK is high: a stop condition.
  */
 static u64 await_rise(struct frame *frame, u64 since)
 {
@@ -127,7 +127,10 @@ static bool send_byte(struct frame *frame, u8 byte)
 	return true;
 }
 
-/* The datasheets disagree on which CLK edge shifts a bit out, so sample after both. */
+/*
+ * The datasheets disagree on whether a bit is shifted out as CLK falls or as it rises. So take
+ * each bit after the rise, when it is valid either way.
+ */
 static u8 receive_byte(struct frame *frame)
 {
 	const struct vk16xx_timing *timing = frame->timing;

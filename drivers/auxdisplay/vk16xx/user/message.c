@@ -23,8 +23,8 @@
  * message, which tells vk16xx_message_update() that the call is not a scroll step. Second,
  * vk16xx_message_update() sets it to (request * length), where request is an enum
  * timer_request. The replacement linedisp in compat/ decodes the request and applies it to its
- * scroll timer. The in-tree linedisp ignores the request. It computes (scroll_pos + 1) % length
- * and gets 1, so the next call is correctly seen as a scroll step.
+ * scroll timer. The in-tree linedisp ignores the request: to it, any multiple of the length is
+ * position 0. It advances that to 1, so the next call is correctly seen as a scroll step.
  */
 enum timer_request {
 	TIMER_STOP = 1,		/* the text stands still */
@@ -202,8 +202,8 @@ static void set_defaults(struct vk16xx_message *message)
 /*
  * linedisp's update callback: called with scroll_pos 0 for a new message, and then once for
  * each scroll step. linedisp scrolls by bytes, but "1." is two bytes on one digit, so the
- * driver keeps its own position. Concurrent writers can corrupt scroll_pos, so the text is
- * compared too.
+ * driver keeps its own position. Concurrent writers can corrupt scroll_pos, so a text that
+ * differs from the stored copy also counts as a new message.
  */
 static void vk16xx_message_update(struct linedisp *linedisp)
 {
