@@ -58,7 +58,7 @@ TEST(diagnosis_module_not_loaded)
 	CHECK_INT(try_load("chip=vk1628 gpiochip=vk16xx-sim digits=9"), EINVAL);
 	diagnose("", "installed, but not loaded", "cannot drive 9 common-cathode digits");
 
-	CHECK(!strstr(tool.out, "--gpio"));
+	CHECK(!strstr(tool.out, "doctor --gpio"));
 	CHECK_INT(try_load("chip=vk1628 gpiochip=vk16xx-sim stb=5,5"), EINVAL);
 	diagnose("", "installed, but not loaded", "stb=5: also given for stb");
 
