@@ -15,7 +15,7 @@ shift
 drop_ioctls() {
 	sed -i -E -e '/^ \* The char device of/s/The char device of (.*), .*/The display RAM of \1./' \
 		-e 's/The file is the chip.s display RAM\. //; s/zero from &vk16xx_info\S*/zero from the RAM'\''s size/' \
-		-e '/linux\/ioctl.h/d; /^\/\* STB is described/,/^};/d; /^#define VK16XX_IOC_MAGIC/,/_PING/d' "$1"
+		-e '/linux\/ioctl.h/d; /^\/\* STB is described/,/^};/d; /^#define VK16XX_IOC_MAGIC/,/_GET_PANEL/d' "$1"
 }
 
 for option; do

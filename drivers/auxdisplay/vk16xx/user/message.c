@@ -22,7 +22,7 @@
  * linedisp's scroll_pos carries two signals here. First, linedisp sets it to 0 for a new
  * message, which tells vk16xx_message_update() that the call is not a scroll step. Second,
  * vk16xx_message_update() sets it to (request * length), where request is an enum
- * timer_request. The replacement linedisp in compat/ decodes the request and applies it to its
+ * timer_request. The out-of-tree version of linedisp decodes the request and applies it to its
  * scroll timer. The in-tree linedisp ignores the request: to it, any multiple of the length is
  * position 0. It advances that to 1, so the next call is correctly seen as a scroll step.
  */
