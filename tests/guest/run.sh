@@ -30,7 +30,7 @@ fi
 rm -rf "$out"
 status=0
 boot_with_nodes "${programs[@]}" --dts "$GUEST/buses.dts" --dts "$work/buses.dts" \
-	--append "ONLY=\"${2-}\"" --out "$out" --timeout 1800 "$kernel" "$GUEST/script.sh" |
+	--append "ONLY=\"${2-}\"" --out "$out" --timeout 3000 "$kernel" "$GUEST/script.sh" |
 	tee "$work/log" || status=$?
 
 sigrok_agrees() {

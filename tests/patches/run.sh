@@ -62,11 +62,11 @@ binding_check() {
 	[ -s "$work/build/${BINDING%.yaml}.example.dtb" ]
 }
 
-# In config.c, a string of one word names a property or a node.
+# In config.c and wiring.c, a string of one word names a property or a node.
 binding_has_each_property() {
 	local property
 
-	grep -v '^#include' $DRIVER/describe/config.c | grep -oP '"\K[a-z,-]{3,}(?="[,;) ])' |
+	grep -hv '^#include' $DRIVER/describe/{config,wiring}.c | grep -oP '"\K[a-z,-]{3,}(?="[,;) ])' |
 		while read -r property; do
 			grep -E "^ +$property(-gpios)?:" $BINDING || die "$property is missing"
 		done
@@ -97,6 +97,7 @@ shipped_nodes_are_valid() {
 
 	compile good <<-'END'
 		good { VK1628; LINES; DIGIT(segments = SEVEN(0);); LED(reg = <0 8>;); };
+		aliases { spi0 = &spi0; };
 		i2c_arm: i2c { };
 		spi0: spi { CELLS(1); display@1 { compatible = "wxicore,aip1618", "titanmec,tm1618";
 			reg = <1>; spi-3wire; spi-lsb-first; spi-max-frequency = <500000>; }; };
