@@ -21,17 +21,17 @@ static const struct board {
 static void check_board_leds(const struct board *board)
 {
 	unsigned int row, grid;
-	u16 lit[8], wanted[8] = { };
+	u16 wanted[8] = { };
 	glob_t found;
 
 	for (row = 0; row < 2 && board->colors[row]; row++) {
 		for (grid = 0; grid < 8; grid++) {
 			put(format(LEDS "vk16xx0:%s:indicator-%u/brightness", board->colors[row],
 				   grid + 1), "1");
-			sleep_ms(30);
 			wanted[grid] |= BIT(8 + row);
-			sim_lit(0, lit);
-			CHECK(!memcmp(lit, wanted, sizeof(lit)));
+			CHECK_SIM("lit", format("%04x %04x %04x %04x %04x %04x %04x %04x",
+						wanted[0], wanted[1], wanted[2], wanted[3],
+						wanted[4], wanted[5], wanted[6], wanted[7]));
 		}
 	}
 

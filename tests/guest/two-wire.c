@@ -262,7 +262,7 @@ TEST(two_wires_a_chip_that_is_plugged_back_has_its_text_at_the_first_poll)
 			sleep_ms(away_ms);
 			sim("power 0");
 			/* A TM1650 is deaf for its first 60 ms. */
-			sleep_ms((part == parts ? 0 : 60) + 30 + 5 * slowness());
+			sleep_ms((part == parts ? 0 : 60) + 25 + 10 * slowness());
 			check_lit(part, (u8[16]) { away_ms / 10, 0x5b });
 		}
 		close(fd);
