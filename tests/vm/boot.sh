@@ -139,6 +139,7 @@ if [ -n "$out" ] && grep -q '^vk16xx-guest-out ' "$work/console"; then
 	mkdir -p "$out"
 	sed -n 's/^vk16xx-guest-out //p' "$work/console" | base64 -d | tar -xzm -C "$out"
 fi
-status=$(sed -n 's/^vk16xx-guest-exit //p' "$work/console")
+# Take only the number, because a kernel message may follow it on the same line.
+status=$(sed -n 's/^vk16xx-guest-exit \([0-9]*\).*/\1/p' "$work/console")
 [ -n "$status" ] || die "the guest crashed, or did not finish in $timeout seconds"
 exit "$status"
