@@ -327,3 +327,21 @@ check matrix_demo_gives_the_terminal_back exit_is_clean
 
 start_demo tools/demo/demo.sh
 check ctrl_c_stops_the_boot ctrl_c_stops_the_boot
+
+# session_is_empty SESSION: nothing but zombies is left in it.
+session_is_empty() {
+	! pgrep -s "$1" -r D,R,S,T >/dev/null
+}
+
+# As after "ssh -t HOST make demo". Only make gets the SIGHUP then, and it does not pass it on.
+closing_the_terminal_stops_the_guest() {
+	local session
+
+	sees '^vk16xx0 #$'
+	session=$(tm display -p '#{pane_pid}')
+	tm respawn-pane -k
+	eventually session_is_empty "$session" || { pkill -s "$session" && false; }
+}
+
+start_demo 'exec make -s demo'
+check closing_the_terminal_stops_the_guest closing_the_terminal_stops_the_guest

@@ -37,6 +37,13 @@ send_size() {
 	printf '\e[8;%d;%dt' $((rows ? rows : 24)) $((columns ? columns : 80)) >&"$keyboard"
 }
 
+# The input ends when the terminal is closed. If make is the terminal's first process, only make
+# gets the SIGHUP, and it keeps waiting for this script.
+relay_keyboard() {
+	cat >&"$keyboard" || true
+	kill -HUP $$
+}
+
 await_guest() {
 	local line
 
@@ -63,7 +70,7 @@ attach() {
 	printf '\e[?1049h\e[?1000;1006h'
 	trap send_size WINCH
 	send_size
-	cat <&0 >&"$keyboard" &
+	relay_keyboard <&0 &
 	tee "$work/log" <&"$console" &
 	relay=$!
 	while kill -0 "$relay" 2>/dev/null; do
