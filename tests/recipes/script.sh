@@ -68,7 +68,15 @@ time_date_and_temperature_in_turn() {
 	start chip=tm1638 digits=4
 	shows 2 06 bf 4f 07 && shows 11 5b e6 3f 6d && stands 2 5b e6 3f 6d &&
 		shows 2 66 7f 63 39 && stands 2 66 7f 63 39 && shows 2 06 bf 4f 07 &&
-		kill -TERM "$group" && shows 12 00 00 00 00 && stands 2 00 00 00 00
+		kill -TERM "$group" && shows 12 00 00 00 00 && stands 2 00 00 00 00 &&
+		without_a_sensor_it_ends
+}
+
+# It must not show 0°C.
+without_a_sensor_it_ends() {
+	rm "$zone/temp"
+	run_recipe 2>/dev/null
+	shows 2 06 bf 4f 07 && shows 11 00 00 00 00 && stands 7 00 00 00 00
 }
 
 a_fade() {
