@@ -189,7 +189,7 @@ TEST(flags_that_a_shared_line_cannot_have_are_pointed_out)
 	bind_node("shared-b");
 	new_log();
 	bind_node("shared-a");
-	CHECK_HAS(new_log(), "dio-gpios: flags 0x10 are ignored, as another display has the line");
+	CHECK_HAS(new_log(), "dio-gpios: flags 0x10 are ignored. Another display already uses");
 	bind_node("shared-inverted");
 	CHECK_HAS(new_log(), "clk-gpios: flags 0x1 are ignored");
 }
@@ -207,7 +207,7 @@ TEST(a_line_that_its_controller_refuses_is_named_with_the_likely_cause)
 TEST(a_default_state_that_cannot_be_had_is_pointed_out)
 {
 	bind_node("kept-led");
-	CHECK_HAS(new_log(), "led@0,8: default-state is taken as off");
+	CHECK_HAS(new_log(), "led@0,8: default-state must be \"on\" or \"off\"");
 }
 
 TEST(a_missing_chip_and_a_failing_controller_do_not_hide_each_other)

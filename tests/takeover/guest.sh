@@ -53,7 +53,7 @@ expect "an output-only adapter gives no keys" \
 refuses "one icon under both numbers" display@8/leds '.*used twice'
 refuses "a digit's LED under its other number" display@9/leds '.*used twice'
 refuses "a two-wire chip on SPI" 'spi0.10' 'the fd6551 has no STB pin'
-refuses "a SEG pin that has become a grid" display@b/digits '.*needs a shared SEG.GRID pin'
+refuses "a SEG pin that has become a grid" display@b/digits '.*cannot be both a SEG and a GRID'
 refuses "a grid counted from 1" display@24/digits/digit@3 'the fd650 has no grid 4'
 refuses "a segment that the chip lacks" display@25/leds/led@0,7 'the fd655 has no segment 7'
 expect "what is refused makes no device" "$(echo /dev/vk16xx* | wc -w)" 14

@@ -125,9 +125,9 @@ TEST(layout_refuses_a_shared_pin_needed_both_ways)
 {
 	start("vk1628");
 	CHECK_INT(add_led(0, 13), 0);
-	CHECK_REFUSED(add_digit(0, 4, 14), "shared SEG/GRID pin as both SEG");
+	CHECK_REFUSED(add_digit(0, 4, 14), "cannot be both a SEG and a GRID pin");
 	start("vk1628");
-	CHECK_REFUSED(add_led(6, 11), "grid 6 segment 11 needs a shared SEG/GRID pin as both SEG");
+	CHECK_REFUSED(add_led(6, 11), "grid 6 segment 11 is not available in the");
 }
 
 TEST(layout_refuses_a_bit_used_twice)
@@ -140,12 +140,12 @@ TEST(layout_refuses_a_bit_used_twice)
 
 	start("vk1628");
 	CHECK_INT(add_digit(0, 1, 16), 0);
-	CHECK_REFUSED(add_led(1, 7), "used twice; a digit has it");
+	CHECK_REFUSED(add_led(1, 7), "used twice; it already belongs to a digit");
 
 	start("vk1628");
 	CHECK_INT(add_led(2, 8), 0);
 	CHECK_INT(add_digit(0, 1, 16), 0);
-	CHECK_REFUSED(vk16xx_layout_add_colon(&layout, 0, 2, 8, &error), "an LED has it");
+	CHECK_REFUSED(vk16xx_layout_add_colon(&layout, 0, 2, 8, &error), "to an indicator");
 }
 
 TEST(layout_refuses_a_repeated_digit)

@@ -44,7 +44,7 @@ void vk16xx_set_brightness(struct vk16xx *vk, unsigned int brightness)
 	}
 }
 
-/* Returns a bit of the wanted RAM. Ignores @vk->colons, the indicators that the text lights. */
+/* Returns one bit of the wanted RAM. The bits in vk->colons are not taken into account. */
 bool vk16xx_get_bit(struct vk16xx *vk, unsigned int bit)
 {
 	guard(raw_spinlock_irqsave)(&vk->lock);
@@ -72,9 +72,11 @@ static void merge_digits(struct vk16xx *vk, const u8 *ram)
 }
 
 /*
- * Draws text. @shown is the text as it should look now, and @steady is the same text with its
- * blinking digits lit. Returns false, and changes nothing, if @new_message is false and the
- * current message has been stopped by vk16xx_stop_text(), a raw write or a segments write.
+ * Puts text on the digits. @shown is the text as it should look now. @steady is the same text with
+ * all of its blinking digits lit.
+ *
+ * @new_message is false for a scroll or blink step. If the text has been stopped (see
+ * vk->text_stopped), such a step changes nothing and returns false.
  */
 bool vk16xx_set_digits(struct vk16xx *vk, const u8 shown[VK16XX_RAM_MAX],
 		       const u8 steady[VK16XX_RAM_MAX], bool new_message)
@@ -91,7 +93,7 @@ bool vk16xx_set_digits(struct vk16xx *vk, const u8 shown[VK16XX_RAM_MAX],
 	return true;
 }
 
-/* Light the blinking digits first, or stopping in the dark phase would leave them off. */
+/* The blinking digits may be dark at this moment. Light them, so that they do not stay dark. */
 static void stop_text_locked(struct vk16xx *vk)
 {
 	if (!vk->text_stopped)
@@ -123,7 +125,10 @@ int vk16xx_write_raw(struct vk16xx *vk, const struct vk16xx_update *update)
 	return vk16xx_client_sync(&vk->client);
 }
 
-/* Colons are stored in @vk->colons, as for text, so that the next message can turn them off. */
+/*
+ * Applies a write to the segments attribute. Colons go into vk->colons and not into vk->wanted, so
+ * that the next message can turn them off.
+ */
 static void merge_segments(struct vk16xx *vk, const struct vk16xx_update *update)
 {
 	u8 ram[VK16XX_RAM_MAX];

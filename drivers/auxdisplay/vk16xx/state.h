@@ -11,29 +11,32 @@
 /**
  * struct vk16xx - one chip and its panel
  * @dev: the device
- * @id: the N of @name
- * @name: "vk16xxN"
- * @config: its description; constant after probe, except for the keymap
+ * @id: the number of the display, counted from 0
+ * @name: "vk16xx" followed by @id
+ * @config: the settings from the firmware node; constant after probe, except for the keymap
  * @ram_mask: the RAM bits that can drive an LED in the chosen display mode
  * @led: the display's LED class device
- * @message: its text; NULL if the panel cannot show any
+ * @message: the text on the panel; NULL if the panel cannot show text
  * @link: protocol state, including what was last sent to the chip
  * @client: schedules the chip's display updates and key polls
  * @lock: guards the members that follow
  * @wanted: the RAM contents and brightness that the chip should have
- * @colons: the indicators that the text lights, on top of @wanted
+ * @colons: RAM bits to light in addition to @wanted. A colon may be registered as an indicator.
+ *	User space can then light it in two independent ways: through its LED device, which sets a
+ *	bit in @wanted, or with a ':' in the message, which sets a bit here.
  * @steady_text: the last text that was drawn, with its blinking digits lit
- * @text_stopped: scrolling and blinking must not redraw the text; set by a raw or segments
- *	write, at shutdown and at removal, and cleared by a new message
+ * @text_stopped: if true, scrolling and blinking must not redraw the text. Raw writes, writes to
+ *	the segments attribute, shutdown and removal all set this flag. A new message clears the
+ *	flag.
  *
- * Locking: to change the display, modify @wanted under @lock and kick the update job. This is
- * allowed in any context. The job copies @wanted, and sends the chip whatever has changed since
- * the last update. A caller that needs the result waits in vk16xx_client_sync().
+ * Locking: to change the display, modify @wanted under @lock and call vk16xx_client_changed(). This
+ * is allowed in any context. A background job then copies @wanted and sends the changes to the
+ * chip. To wait for the result, call vk16xx_client_sync().
  *
- * Lifetime: everything is device-managed, and is undone in the reverse order of probe. So the char
- * device, keys, indicators and text are removed before the jobs of @client stop, and the jobs stop
- * before the GPIO lines are released. Only an open file of the char device outlives this
- * structure; chardev.c clears its pointer at removal.
+ * Lifetime: everything is device-managed, and is undone in the reverse order of probe. The
+ * user-space interfaces are removed first. Then the background jobs stop, and finally the GPIO
+ * lines are released. An open file of the char device can outlive this structure, so chardev.c
+ * detaches such files at removal.
  */
 struct vk16xx {
 	struct device *dev;
@@ -47,7 +50,7 @@ struct vk16xx {
 	struct vk16xx_link link;
 	struct vk16xx_client client;
 
-	raw_spinlock_t lock;	/* raw, as triggers fire in hard interrupts on PREEMPT_RT too */
+	raw_spinlock_t lock;	/* raw: LED triggers can run in hard IRQs, even on PREEMPT_RT */
 	/*
 	 * Keep a scalar right after the lock. On a uniprocessor build the lock has size 0, so an
 	 * array here would share its address. GCC would then warn that writes to the array overflow

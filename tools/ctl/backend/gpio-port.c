@@ -101,7 +101,7 @@ static int transfer(struct vk16xx_port *port, const u8 *tx, size_t tx_length, u8
 		frame.data = VK16XX_UNKNOWN;
 		frame.rose = pins_now(pins);
 		if (pins->by_role[STB])
-			strobe(&frame, false);
+			select_chip(&frame, false);
 	}
 
 	pins->data_owner->data = frame.data;

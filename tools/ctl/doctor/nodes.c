@@ -18,7 +18,7 @@ static bool explain_wrong_bus(const char *folder)
 	else if (bus == ON_I2C && !wire->two_wires)
 		cause = "has a STB pin";
 	else if (bus == ON_I2C && !wire->ninth_clock)
-		cause = "has no ninth clock";
+		cause = "does not use an acknowledge bit";
 	else
 		return false;
 

@@ -31,8 +31,7 @@ static struct platform_driver driver = {
 		.of_match_table = vk16xx_of_match,
 		.pm = pm_sleep_ptr(&vk16xx_pm_ops),
 		/*
-		 * Probe synchronously, so that modprobe fails if a device made from module
-		 * parameters fails to probe.
+		 * Probe synchronously, so that modprobe can report errors in the module parameters.
 		 */
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 	},

@@ -33,7 +33,9 @@ static struct i2c_driver driver = {
 	.id_table = vk16xx_i2c_ids,
 	.driver = {
 		.name = VK16XX_DRIVER_NAME,
-		/* Match every chip, so that probe can explain why one cannot be on I2C. */
+		/*
+		 * Also match the chips that do not work on I2C, so that probe can log the reason.
+		 */
 		.of_match_table = vk16xx_of_match,
 		.pm = pm_sleep_ptr(&vk16xx_pm_ops),
 	},

@@ -22,8 +22,9 @@ static const struct spi_device_id vk16xx_spi_ids[] = {
 MODULE_DEVICE_TABLE(spi, vk16xx_spi_ids);
 
 /*
- * The SPI core warns about each compatible string that has no spi_device_id. So give it only
- * the end of the match table, which holds the SPI chips.
+ * The SPI core warns about each compatible string that has no spi_device_id. To avoid those
+ * warnings, skip the first part of the match table. That part lists the chips that do not work on
+ * SPI.
  */
 #define FIRST_SPI_MATCH	(ARRAY_SIZE(vk16xx_of_match) - ARRAY_SIZE(vk16xx_spi_ids))
 
@@ -49,8 +50,8 @@ static struct spi_driver driver = {
 };
 
 /*
- * A two-wire chip described on an SPI bus matches no driver, so probe never runs. Log the
- * reason here, or the user would get no message at all.
+ * If the firmware puts a two-wire chip on an SPI bus, no driver matches it and probe never runs.
+ * Log the mistake here, or the user would get no message at all.
  */
 static int explain_wrong_bus(struct device *dev, void *unused)
 {

@@ -14,7 +14,7 @@
 #define DEFAULT_POLL_MS		20
 #define KEYS_MAX		32
 
-/* Leaves room in an LED's name for an indicator's colour and function. */
+/* An indicator is named "<label>:<color>:<function>", and that must fit in LED_MAX_NAME_SIZE. */
 #define LABEL_MAX		32
 
 static int check_lines(struct vk16xx_reader *in)
@@ -44,8 +44,8 @@ static int check_lines(struct vk16xx_reader *in)
 }
 
 /*
- * Keys default to joystick buttons. Those type nothing, and the console does not open a device
- * that has only such buttons, so no polling starts.
+ * By default, the keys are reported as joystick buttons. With keyboard codes, the console would
+ * keep the input device open, and the driver would have to poll the keys all the time.
  */
 static void default_keymap(struct vk16xx_config *config)
 {
@@ -92,7 +92,10 @@ static int add_key(struct vk16xx_reader *in, u32 entry)
 	return 0;
 }
 
-/* matrix_keypad_build_keymap() does not check key codes, and would need another module. */
+/*
+ * This does not use matrix_keypad_build_keymap(), because that function does not check key codes.
+ * It would also add a dependency on another module.
+ */
 static int read_keymap(struct vk16xx_reader *in)
 {
 	static const char property[] = "linux,keymap";
@@ -220,7 +223,7 @@ static int (*const steps[])(struct vk16xx_reader *in) = {
 /**
  * vk16xx_config_read() - read a device's description, touching no hardware
  * @dev: the device
- * @chip: the chip that it is compatible with, or NULL
+ * @chip: the chip named by its compatible string, or NULL
  * @config: zeroed; receives the description
  *
  * Return: 0, or -EINVAL after logging one line with the cause.
@@ -242,7 +245,7 @@ int vk16xx_config_read(struct device *dev, const struct vk16xx_chip *chip,
 	return ret;
 }
 
-/* For a transport that cannot serve @chip. Logs @cause, and returns an error pointer. */
+/* Logs why @chip cannot work on the bus of @dev, and returns an error pointer. */
 void *vk16xx_refuse_bus(struct device *dev, const struct vk16xx_chip *chip, const char *cause)
 {
 	return ERR_PTR(dev_err_probe(dev, -EINVAL, "compatible: the %s %s; use GPIO lines\n",

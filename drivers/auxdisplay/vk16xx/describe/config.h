@@ -15,13 +15,13 @@
 struct device;
 
 /**
- * struct vk16xx_config - what the firmware node says, checked
+ * struct vk16xx_config - the validated settings from the firmware node
  * @layout: the chip and its wiring
- * @board: the preset, or NULL
+ * @board: the board preset, or NULL
  * @label: name of the LED device, or NULL
  * @clock_hz: upper limit of the bus clock
  * @brightness: brightness at the start
- * @max_brightness: the highest that users may set
+ * @max_brightness: the highest brightness that users may set
  * @poll_ms: time between key reads
  * @retain: leave the panel lit at shutdown and on removal
  * @autorepeat: held keys repeat

@@ -23,7 +23,10 @@
 #define NOT_PROBED	1
 #define LABEL_SIZE	48
 
-/* Numeric parameters are strings, to tell 0 from unset and to give a clear error message. */
+/*
+ * Numeric parameters are declared as strings. That lets the driver distinguish "0" from a parameter
+ * that was not given, and print its own error message for a bad number.
+ */
 static char *chip, *board, *gpiochip, *layout, *digits, *grids, *clock_hz, *label, *dout;
 static char *columns, *rows, *brightness, *max_brightness, *poll_ms;
 static char *align, *scroll_mode, *scroll_gap, *blink, *rotation;
@@ -36,45 +39,45 @@ MODULE_PARM_DESC(chip, "Chip to make a device for, such as vk1628");
 module_param(board, charp, 0444);
 MODULE_PARM_DESC(board, "Board preset to make a device for, such as led-and-key");
 module_param(gpiochip, charp, 0444);
-MODULE_PARM_DESC(gpiochip, "GPIO controller for lines given as a plain number (default: a Pi's)");
+MODULE_PARM_DESC(gpiochip, "Label of the GPIO controller (default: that of a Raspberry Pi)");
 module_param(stb, charp, 0444);
 MODULE_PARM_DESC(stb, "GPIO line for STB; for several chips, a comma-separated list (default: 22)");
 module_param(clk, charp, 0444);
-MODULE_PARM_DESC(clk, "Line of CLK (default: 27)");
+MODULE_PARM_DESC(clk, "GPIO line for CLK (default: 27)");
 module_param(dio, charp, 0444);
-MODULE_PARM_DESC(dio, "Line of DIO or DIN, or one for each two-wire chip (default: 17)");
+MODULE_PARM_DESC(dio, "GPIO line for DIO; for several two-wire chips, a list (default: 17)");
 module_param(dout, charp, 0444);
-MODULE_PARM_DESC(dout, "Line of DOUT of a VK1629 with four wires");
+MODULE_PARM_DESC(dout, "GPIO line for DOUT, if the chip has that pin and it is wired separately");
 module_param(layout, charp, 0444);
 MODULE_PARM_DESC(layout, "common-cathode (default), common-anode, 14-segment, matrix, matrix-rows");
 module_param(digits, charp, 0444);
-MODULE_PARM_DESC(digits, "Number of digits; 0 for none (default: as many as the chip can drive)");
+MODULE_PARM_DESC(digits, "Number of digits; 0 for none (default: depends on the chip and layout)");
 module_param(columns, charp, 0444);
 MODULE_PARM_DESC(columns, "Columns of a dot matrix (default: as many as the chip can drive)");
 module_param(rows, charp, 0444);
 MODULE_PARM_DESC(rows, "Rows of a dot matrix (default: as many as the chip can drive)");
 module_param(grids, charp, 0444);
-MODULE_PARM_DESC(grids, "Grids of the display mode (default: the fewest that fit)");
+MODULE_PARM_DESC(grids, "Number of GRID pins to use (default: as few as the panel needs)");
 module_param(clock_hz, charp, 0444);
 MODULE_PARM_DESC(clock_hz, "Bus clock in Hz, 1000 to 1000000 (default: 1000000; two-wire: 80000)");
 module_param(label, charp, 0444);
-MODULE_PARM_DESC(label, "Name of the LED device, numbered if there are several (default: vk16xxN)");
+MODULE_PARM_DESC(label, "Name of the LED device (default: vk16xx0, vk16xx1 and so on)");
 module_param(brightness, charp, 0444);
-MODULE_PARM_DESC(brightness, "Brightness at the start; 0 is off (default: 4)");
+MODULE_PARM_DESC(brightness, "Brightness at the start; 0 is off (default: 4; FD655: 3)");
 module_param(max_brightness, charp, 0444);
-MODULE_PARM_DESC(max_brightness, "Highest brightness that can be set (default: the chip's)");
+MODULE_PARM_DESC(max_brightness, "Highest brightness that can be set (default: no limit)");
 module_param(retain, bool, 0444);
 MODULE_PARM_DESC(retain, "Leave the panel lit at shutdown and when the driver is removed");
 module_param(poll_ms, charp, 0444);
-MODULE_PARM_DESC(poll_ms, "Time between key reads, 1 to 1000 (default: 20)");
+MODULE_PARM_DESC(poll_ms, "Milliseconds between key reads, 1 to 1000 (default: 20)");
 module_param(autorepeat, bool, 0444);
 MODULE_PARM_DESC(autorepeat, "Held keys repeat");
 module_param(align, charp, 0444);
-MODULE_PARM_DESC(align, "Place of text that fits: left (default) or right");
+MODULE_PARM_DESC(align, "Alignment of short text: left (default) or right");
 module_param(scroll_mode, charp, 0444);
-MODULE_PARM_DESC(scroll_mode, "How longer text moves: loop (default), once or ticker");
+MODULE_PARM_DESC(scroll_mode, "Scrolling of long text: loop (default), once or ticker");
 module_param(scroll_gap, charp, 0444);
-MODULE_PARM_DESC(scroll_gap, "Blank cells between repeats of scrolling text, 0 (default) to 255");
+MODULE_PARM_DESC(scroll_gap, "Gap between repeats of scrolling text, 0 to 255 (default: 0)");
 module_param(blink, charp, 0444);
 MODULE_PARM_DESC(blink, "Digits that blink, such as 0-1,3 (default: none)");
 module_param(rotation, charp, 0444);
@@ -114,8 +117,9 @@ static const struct setting {
 static const char *const pi_controllers[] = VK16XX_PI_LABELS;
 
 /*
- * Indexes into plan.lines. The shared lines come first. From FIRST_OWN on, each chip has one
- * line of its own: STB, or DIO for a two-wire chip.
+ * Indexes into plan.lines. The lines that all chips share come first. They are followed by one line
+ * for each chip, starting at FIRST_OWN. That line is STB for a three-wire chip, and DIO for a
+ * two-wire chip.
  */
 enum { CLK, DIO, DOUT, FIRST_OWN };
 
@@ -125,6 +129,7 @@ struct line {
 	unsigned int offset;
 };
 
+/* The parsed parameters. They are all checked before the first device is created. */
 struct plan {
 	/* Two more entries, for the label and the terminator */
 	struct property_entry properties[ARRAY_SIZE(settings) + 2];
@@ -171,7 +176,10 @@ int vk16xx_params_line(struct device *dev, const char *role)
 	return -ENOENT;
 }
 
-/* Returns the parameter's name for @property if parameters created @dev, or else @property. */
+/*
+ * Returns the name to use for @property in an error message. If @dev was made from module
+ * parameters, that is the name of the corresponding parameter.
+ */
 const char *vk16xx_params_name(struct device *dev, const char *property)
 {
 	unsigned int i;
@@ -184,9 +192,9 @@ const char *vk16xx_params_name(struct device *dev, const char *property)
 }
 
 /*
- * Saves the probe result of a device made from module parameters, so that module init can
- * return it. Any failure is passed to the driver core as -ENODEV, for which the core logs no
- * second error.
+ * Saves the probe result of a device made from module parameters, so that module init can return
+ * it. On failure, the driver core gets -ENODEV instead of the real error. This keeps the core from
+ * logging the failure a second time.
  */
 int vk16xx_params_probed(struct device *dev, int result)
 {
@@ -199,7 +207,8 @@ int vk16xx_params_probed(struct device *dev, int result)
 	return result ? -ENODEV : 0;
 }
 
-static int __init refuse(const char *name, const char *value, const struct vk16xx_error *error)
+static int __init refuse_param(const char *name, const char *value,
+			       const struct vk16xx_error *error)
 {
 	pr_err("%s=%*pE: %s\n", name, (int)strnlen(value, 64), value, error->text);
 	return -EINVAL;
@@ -216,12 +225,12 @@ static int __init plan_chip(struct plan *plan)
 			return 0;
 
 		vk16xx_refuse_chip(&error, chip);
-		return refuse("chip", chip, &error);
+		return refuse_param("chip", chip, &error);
 	}
 
 	preset = vk16xx_board_find(board, &error);
 	if (!preset)
-		return refuse("board", board, &error);
+		return refuse_param("board", board, &error);
 
 	chosen = preset->chip;
 	return 0;
@@ -246,7 +255,7 @@ static int __init plan_setting(struct plan *plan, const struct setting *setting)
 		*entry = PROPERTY_ENTRY_U32(setting->property, number);
 	} else {
 		vk16xx_refuse(&error, "not a number; use a whole number in decimal");
-		return refuse(setting->name, *setting->text, &error);
+		return refuse_param(setting->name, *setting->text, &error);
 	}
 
 	return 0;
@@ -302,7 +311,7 @@ static int __init refuse_controller(const char *name, const char *value)
 
 	vk16xx_refuse(&error, "%s; use a label that gpiodetect shows in brackets",
 		      value ? "no such GPIO controller" : "required except on a Raspberry Pi");
-	refuse(name, value ?: "", &error);
+	refuse_param(name, value ?: "", &error);
 	return -ENODEV;
 }
 
@@ -340,15 +349,15 @@ static int __init plan_line(struct plan *plan, unsigned int index, const char *v
 
 	if (kstrtouint(colon ? colon + 1 : value, 10, &line->offset) || line->offset >= count) {
 		vk16xx_refuse(&error, "not a line of %s; use 0 to %u", controller, count - 1);
-		return refuse(role_of(index), value, &error);
+		return refuse_param(role_of(index), value, &error);
 	}
 
 	for (i = 0; i < index; i++) {
 		if (role_of(i) && plan->lines[i].offset == line->offset &&
 		    !strcmp(controller_of(&plan->lines[i]), controller)) {
-			vk16xx_refuse(&error, "also given for %s; each needs a line of its own",
+			vk16xx_refuse(&error, "also given for %s; two signals cannot share a line",
 				      role_of(i));
-			return refuse(role_of(index), value, &error);
+			return refuse_param(role_of(index), value, &error);
 		}
 	}
 
@@ -364,7 +373,7 @@ static int __init plan_shared_lines(struct plan *plan)
 
 	if (chosen->wire->two_wires && stb != default_stb) {
 		vk16xx_refuse(&error, "the %s has no STB pin; use clk and dio alone", chosen->name);
-		return refuse("stb", stb, &error);
+		return refuse_param("stb", stb, &error);
 	}
 
 	for (i = 0; i < FIRST_OWN && !ret; i++)
@@ -387,12 +396,12 @@ static int __init plan_own_lines(struct plan *plan)
 		      CHIPS_MAX, sizeof(item));
 	for (rest = value; (rest = strchr(rest, ',')); rest++)
 		if (++commas == CHIPS_MAX)
-			return refuse(role_of(FIRST_OWN), value, &error);
+			return refuse_param(role_of(FIRST_OWN), value, &error);
 
 	for (rest = value; !ret && plan->num_chips <= commas; rest = end + 1) {
 		end = strchrnul(rest, ',');
 		if (snprintf(item, sizeof(item), "%.*s", (int)(end - rest), rest) >= sizeof(item))
-			return refuse(role_of(FIRST_OWN), value, &error);
+			return refuse_param(role_of(FIRST_OWN), value, &error);
 
 		ret = plan_line(plan, FIRST_OWN + plan->num_chips++, item);
 	}
@@ -400,7 +409,10 @@ static int __init plan_own_lines(struct plan *plan)
 	return ret;
 }
 
-/* The pull-up keeps STB high while a chip is unbound, so it ignores frames for other chips. */
+/*
+ * STB gets a pull-up, so that a chip stays deselected while the driver is not bound to it.
+ * Otherwise the chip would obey frames that are meant for other chips.
+ */
 static unsigned long __init flags_of(const char *role)
 {
 	if (!strcmp(role, "stb"))
@@ -505,7 +517,7 @@ int __init vk16xx_params_add_devices(void)
 			;
 		if (i < ARRAY_SIZE(settings) || gpiochip || label || dout || stb != default_stb ||
 		    clk != default_clk || dio != default_dio)
-			pr_warn("no device is made without chip= or board=\n");
+			pr_warn("no device is made without chip= or board=, so the other parameters are ignored\n");
 		return 0;
 	}
 

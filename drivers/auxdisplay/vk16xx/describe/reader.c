@@ -7,7 +7,7 @@
 #include "params.h"
 #include "reader.h"
 
-/* Logs @in->error as an error in @property. Returns -EINVAL. */
+/* Logs the name of @property, followed by the message in @in->error. Returns -EINVAL. */
 int vk16xx_blame(struct vk16xx_reader *in, const char *property)
 {
 	return dev_err_probe(in->dev, -EINVAL, "%s: %s\n", vk16xx_params_name(in->dev, property),

@@ -5,13 +5,13 @@
 #include "config.h"
 
 /**
- * struct vk16xx_reader - a description that is being read
- * @dev: the device that it describes
+ * struct vk16xx_reader - state for reading one firmware node
+ * @dev: the device that the node describes
  * @config: what has been read so far
  * @layout: shorthand for the layout in @config
- * @error: the cause of a refusal, until it is logged
+ * @error: holds an error message until it is logged
  *
- * The int functions below return 0 on success, or -EINVAL after logging the cause.
+ * On failure, the functions below log the cause and return -EINVAL.
  */
 struct vk16xx_reader {
 	struct device *dev;

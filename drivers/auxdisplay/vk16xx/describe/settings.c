@@ -53,10 +53,13 @@ int vk16xx_setting_parse(enum vk16xx_setting setting, const char *text,
 			 const struct vk16xx_layout *layout, u32 *value,
 			 struct vk16xx_error *error)
 {
-	/* A matrix with too few rows for text can still be rotated, for the segments attribute. */
+	/*
+	 * Rotation also affects the segments attribute. So allow it on every matrix, even on one
+	 * that is too small for text.
+	 */
 	if (!vk16xx_text_width(layout) && !(setting == VK16XX_ROTATION && layout->is_matrix))
 		return vk16xx_refuse(error,
-				     "this panel shows no text; use digits or a matrix of 7 rows");
+				     "this panel shows no text; text needs digits, or a matrix of at least 7 rows");
 
 	switch (setting) {
 	case VK16XX_ALIGN:

@@ -4,11 +4,14 @@
 
 #include "../panel/text.h"
 
-/* How text is shown. Each setting is both a property and a sysfs attribute, and defaults to 0. */
+/*
+ * Settings for how text is shown. Each has a firmware property and a sysfs attribute. The default
+ * of each is 0.
+ */
 enum vk16xx_setting {
 	VK16XX_ALIGN,		/* an enum vk16xx_align */
 	VK16XX_SCROLL_MODE,	/* an enum vk16xx_scroll */
-	VK16XX_SCROLL_GAP,	/* cells */
+	VK16XX_SCROLL_GAP,	/* number of blank digits or columns */
 	VK16XX_BLINK,		/* a bit for each digit */
 	VK16XX_ROTATION,	/* degrees */
 	VK16XX_SETTINGS

@@ -72,8 +72,8 @@ static int read_grids(struct vk16xx_reader *in)
 }
 
 /*
- * Returns the number of cells, or 0 if the property cannot be read. If there are more than
- * @room, nothing is read, and the caller must reject the property.
+ * Reads <grid segment> pairs. Returns the number of cells in the property, or 0 on error. If that
+ * number is greater than @room, @cells is left unfilled, and the caller must reject the property.
  */
 static int read_pairs(struct vk16xx_reader *in, const struct fwnode_handle *node,
 		      const char *property, u32 *cells, int room)
@@ -93,7 +93,7 @@ static int read_colon(struct vk16xx_reader *in, const struct fwnode_handle *node
 
 	if (!count || count % 2 || count > ARRAY_SIZE(cells))
 		return vk16xx_refuse(&in->error,
-				     "vinka,colon must be <grid segment>, for each of up to %u LEDs",
+				     "vinka,colon must be <grid segment> pairs, one for each LED and at most %u",
 				     COLON_LEDS_MAX);
 
 	for (i = 0; i < count && !ret; i += 2)
@@ -141,8 +141,8 @@ static int read_children(struct vk16xx_reader *in, struct fwnode_handle *parent,
 }
 
 /* Fails with @cause if any of the @count properties is present. */
-static int forbid(struct vk16xx_reader *in, const char *const *properties, size_t count,
-		  const char *cause)
+static int reject_any(struct vk16xx_reader *in, const char *const *properties, size_t count,
+		      const char *cause)
 {
 	for (; count; count--, properties++)
 		if (vk16xx_has(in, *properties))
@@ -174,8 +174,8 @@ static int read_regular_digits(struct vk16xx_reader *in, enum vk16xx_shape shape
 	u32 digits = vk16xx_layout_default_digits(in->layout, shape);
 	int ret;
 
-	ret = forbid(in, matrix_sizes, ARRAY_SIZE(matrix_sizes),
-		     "only for the layouts matrix and matrix-rows") ?:
+	ret = reject_any(in, matrix_sizes, ARRAY_SIZE(matrix_sizes),
+			 "only for the layouts \"matrix\" and \"matrix-rows\"") ?:
 	      vk16xx_read_number(in, "vinka,digits", 0, U32_MAX, &digits);
 	if (ret || !vk16xx_layout_fill(in->layout, shape, digits, &in->error))
 		return ret;
@@ -203,7 +203,10 @@ static int read_regular(struct vk16xx_reader *in)
 					     read_regular_matrix(in, shape);
 }
 
-/* The digits or columns come from a board, from a node of their own, or from vinka,layout. */
+/*
+ * A node can describe its digits in three ways: with vinka,board, with a "digits" or "columns"
+ * child node, or with vinka,layout.
+ */
 static int read_digits(struct vk16xx_reader *in, bool *are_default)
 {
 	static const char *const regular[] = {
@@ -214,7 +217,7 @@ static int read_digits(struct vk16xx_reader *in, bool *are_default)
 	struct fwnode_handle *columns __free(fwnode_handle) =
 		device_get_named_child_node(in->dev, "columns");
 	const struct vk16xx_board *board = in->config->board;
-	const char *cause = "the columns node sets the dots; use one or the other";
+	const char *cause = "not allowed together with a columns node";
 
 	if (!board && !digits && !columns) {
 		*are_default = !vk16xx_has(in, "vinka,digits") && !vk16xx_has(in, "vinka,layout");
@@ -222,11 +225,11 @@ static int read_digits(struct vk16xx_reader *in, bool *are_default)
 	}
 
 	if (board)
-		cause = "the board sets the digits; use one or the other";
+		cause = "not allowed together with a board, which has its own layout";
 	else if (digits)
-		cause = "the digits node sets the digits; use one or the other";
+		cause = "not allowed together with a digits node";
 
-	if (forbid(in, regular, ARRAY_SIZE(regular), cause))
+	if (reject_any(in, regular, ARRAY_SIZE(regular), cause))
 		return -EINVAL;
 	if (!!board + !!digits + !!columns > 1)
 		return vk16xx_reject(in, columns ? "columns" : "digits", cause);
@@ -265,7 +268,7 @@ static int add_leds(struct vk16xx_reader *in, struct fwnode_handle *leds, bool d
 		if (vk16xx_layout_add_indicator(layout, reg[0], reg[1], &in->error)) {
 			if (default_digits && vk16xx_ram_test(layout->text_mask, bit))
 				vk16xx_refuse_more(&in->error,
-						   "; give the number of digits, as in vinka,digits = <0>");
+						   ". The node does not say how many digits there are, so the default applies. If the panel has no digits, use vinka,digits = <0>");
 			return blame_node(in, node);
 		}
 
@@ -286,7 +289,10 @@ int vk16xx_read_wiring(struct vk16xx_reader *in)
 	int ret;
 
 	ret = read_board(in) ?: read_grids(in);
-	/* Indicators first: they restrict the display mode, which decides the digits' pins. */
+	/*
+	 * Read the indicators before the digits. The indicators can rule out some display modes,
+	 * and the mode determines which pins the digits use.
+	 */
 	if (!ret && leds)
 		ret = require_leds(in, leds);
 	if (!ret)

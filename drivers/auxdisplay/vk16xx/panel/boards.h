@@ -14,8 +14,10 @@
  * @segment: segment of the first indicator
  * @count: how many there are
  * @grid: grid of the first indicator
- * @on_one_grid: the next one is on the next segment, rather than on the next grid
- * @function: the name of a single indicator; NULL for indicator-1 and so on
+ * @on_one_grid: if true, the indicators are on consecutive segments of one grid. If false, they are
+ *	on the same segment of consecutive grids.
+ * @function: the function part of the LED name. If NULL, the indicators are named indicator-1,
+ *	indicator-2 and so on.
  */
 struct vk16xx_board_leds {
 	const char *color;
@@ -28,17 +30,20 @@ struct vk16xx_board_leds {
 
 /**
  * struct vk16xx_board - a module that is sold ready made
- * @name: what users call it by
+ * @name: the name that users give to select the board
  * @chip: its chip
- * @shape: how its digits or columns are wired; @commons gives their order
- * @is_clock: the digits have no decimal points; the second digit's point bit lights a colon
- * @num_digits: number of digits, or of the columns of a matrix, which has eight rows
- * @commons: common-cathode: each digit's grid. common-anode: each digit's SEG pin.
- *	matrix-rows: each row's grid. matrix: unused.
+ * @shape: how its digits or columns are wired
+ * @is_clock: the board has a colon instead of decimal points. The colon is wired in place of the
+ *	second digit's decimal point.
+ * @num_digits: number of digits (columns, on a matrix). Every matrix board has 8 rows.
+ * @commons: the pin that each digit's common lead is wired to, from left to right. On a
+ *	common-cathode board these are GRID pins, and on a common-anode board they are SEG pins. A
+ *	VK16XX_MATRIX_ROWS board lists the GRID pin of each row here. A VK16XX_MATRIX board leaves
+ *	the array empty.
  * @num_led_rows: length of @led_rows
  * @led_rows: its indicators
- * @num_keys: length of @keys; with none, keys are numbered as on a bare chip
- * @keys: the scan code of S1, S2 and so on
+ * @num_keys: length of @keys; if 0, the chip's default keymap is used
+ * @keys: the scan codes of the buttons marked S1, S2 and so on
  */
 struct vk16xx_board {
 	const char *name;

@@ -3,10 +3,11 @@
 
 #include "chips.h"
 
+/* Each entry is { last RAM address, number of modes, { { command, grids, segments }, ... } }. */
 static const struct vk16xx_matrix vk1616_leds = { 0x06, 1, { { 0x03, 4, 0x007f } } };
 static const struct vk16xx_matrix tm1616_leds = { 0x06, 1, { { 0x00, 4, 0x007f } } };
 
-/* SEG14, SEG13 and SEG12 turn into GRID5, GRID6 and GRID7. */
+/* Three pins are shared between SEG and GRID. So a mode with more grids has fewer segments. */
 static const struct vk16xx_matrix vk1618_leds = { 0x0d, 4, {
 	{ 0x00, 4, 0x381f }, { 0x01, 5, 0x181f }, { 0x02, 6, 0x081f }, { 0x03, 7, 0x001f },
 }, .first_alias = 5 };
@@ -37,7 +38,10 @@ static const struct vk16xx_matrix fd620_leds = { 0x09, 2, {
 	{ 0x00, 4, 0x207f }, { 0x01, 5, 0x007f },
 }, .first_alias = 7 };
 
-/* The datasheet gives 0x03 for 5 grids, in three places. Another public driver sends 0x01. */
+/*
+ * The command for 5 grids is 0x03, as the datasheet says in three places. Note that another public
+ * driver sends 0x01 instead.
+ */
 static const struct vk16xx_matrix tm1630_leds = { 0x09, 2, {
 	{ 0x00, 4, 0x20fe }, { 0x03, 5, 0x00fe },
 } };
@@ -133,7 +137,8 @@ static const struct vk16xx_wire vinka_wire = {
 	.period_ns = 1000, .pulse_ns = 400, .turnaround_ns = 1000,
 };
 
-static const struct vk16xx_wire twin_wire = {
+/* The three-wire chips of other makers need slightly longer times than Vinka's. */
+static const struct vk16xx_wire compatible_wire = {
 	.period_ns = 1000, .pulse_ns = 500, .turnaround_ns = 2000,
 };
 
@@ -157,7 +162,10 @@ static const struct vk16xx_wire tm1640_wire = {
 #define ADDRESS(address)	BIT((address) - VK16XX_FIRST_ADDRESS)
 #define TM1650_ADDRESSES	(0xf * ADDRESS(0x24) | 0xf * ADDRESS(0x34))
 
-/* These chips can run much faster, but their datasheets advise 100 kHz with the usual filters. */
+/*
+ * These chips can run much faster than 100 kHz. But their datasheets advise that limit for boards
+ * with filter capacitors on the lines, which is the usual case.
+ */
 static const struct vk16xx_wire tm1650_wire = {
 	.two_wires = true, .msb_first = true, .ninth_clock = true, .acknowledges = true,
 	.period_ns = 10000, .pulse_ns = 400, .slowest_rise_us = 250,

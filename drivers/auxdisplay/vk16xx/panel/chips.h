@@ -12,8 +12,8 @@
 #define VK16XX_CLOCK_HZ_MIN	1000
 #define VK16XX_CLOCK_HZ_MAX	1000000
 /*
- * Default two-wire clock. A third of its period is enough for a weak pin (200 Ohm) to charge
- * the 12 nF that many modules have on each line.
+ * Default clock for two-wire chips. Many modules have a 10 nF capacitor on each line. At this rate,
+ * a weak host pin (200 Ohm) can charge even 12 nF within a third of a clock period.
  */
 #define VK16XX_TWO_WIRE_HZ	80000
 
@@ -24,10 +24,11 @@
 #define VK16XX_SCAN_CODES	48
 
 /**
- * struct vk16xx_mode - one way to share the pins between grids and segments
+ * struct vk16xx_mode - a display mode: which pins are GRID pins and which are SEG pins
  * @command: the byte that selects it, or VK16XX_NO_COMMAND
  * @grids: number of grids
- * @segments: the bits of a grid that have a pin
+ * @segments: mask of the usable segments. Each grid has 8 or 16 bits of RAM, but only these bits
+ *	are connected to a SEG pin.
  */
 struct vk16xx_mode {
 	u8 command;
@@ -39,12 +40,12 @@ struct vk16xx_mode {
  * struct vk16xx_matrix - the LED side of a chip
  * @last_address: the highest RAM address
  * @num_modes: length of @modes
- * @modes: sorted by rising number of grids, and so by falling number of segments
- * @levels: the control byte for each brightness from 1 up; all zero if the chip uses the
- *	VK1628's display control command, which has 8 levels
+ * @modes: sorted from the fewest grids to the most. A mode with more grids has fewer segments.
+ * @levels: for the TM1650 family, the control byte for each brightness level, starting with level
+ *	1. Other chips leave this empty, and have 8 levels.
  * @on_before_ram: the display must be on when the RAM is written
- * @first_alias: segment numbers from @first_alias to 7 have no pin, and are accepted as
- *	aliases: n stands for n + 6. 0 if the chip has no aliases.
+ * @first_alias: some segments have a second number, for compatibility with another driver. This is
+ *	the lowest such number, or 0 if there is none. See vk16xx_true_segment().
  */
 struct vk16xx_matrix {
 	u8 last_address;
@@ -56,15 +57,18 @@ struct vk16xx_matrix {
 };
 
 /**
- * struct vk16xx_keys - a chip's key matrix; byte i of its key bitmap holds columns 2i and 2i + 1
- * @bytes: length of the chip's key bitmap; 0 if the chip replies with one key's code instead
- * @rows: number of K (key input) lines, including any that have no pin on this package
- * @columns: KS pins
+ * struct vk16xx_keys - a chip's key matrix, and the format of its reply to a key read
+ * @bytes: length of the reply, if it is a bitmap of all keys. Each byte holds one even and one odd
+ *	column. For chips that reply with the code of a single key, this is 0.
+ * @rows: number of key inputs (K pins), including any that the package lacks
+ * @columns: number of key scan outputs (KS pins), including any that the package lacks
  * @first_column: the lowest column that has a pin
  * @row_shift: a scan code is (row << @row_shift) + column
- * @odd_shift: shift @row_bit left by this much for an odd column
- * @row_bit: each row's bit for an even column; 0 for a pin that is left out
- * @has_dout: the reply has a pin of its own, which a board may tie to DIN
+ * @odd_shift: for an odd column, shift the masks in @row_bit left by this much
+ * @row_bit: the bit mask of each row within a reply byte, for an even column. The mask is 0 if the
+ *	package lacks the row's pin.
+ * @has_dout: the chip replies on a separate DOUT pin. A board may join DOUT to the chip's DIN pin,
+ *	to form a single DIO line.
  */
 struct vk16xx_keys {
 	u8 bytes;
@@ -78,20 +82,23 @@ struct vk16xx_keys {
 };
 
 /**
- * struct vk16xx_wire - what a transport must know of a chip
- * @two_wires: it has no STB, so a start and a stop on DIO frame its bytes
+ * struct vk16xx_wire - a chip's framing and timing limits
+ * @two_wires: the chip has no STB pin. Frames begin and end with I2C-like start and stop
+ *	conditions.
  * @msb_first: the most significant bit goes first
- * @ninth_clock: each byte has one more clock
+ * @ninth_clock: each byte is followed by a ninth clock pulse, as in I2C
  * @acknowledges: the chip pulls DIO low during the ninth clock
  * @brief_acknowledge: the acknowledge ends as CLK rises, too soon for an I2C adapter to see
- * @acknowledges_reply: the chip also acknowledges the key byte that it sends
+ * @acknowledges_reply: unlike in I2C, the chip pulls DIO low in the ninth clock of its own reply
+ *	too
  * @period_ns: shortest clock period
  * @pulse_ns: shortest time for CLK high, and for CLK low
  * @turnaround_ns: from the last CLK rise of the key command to the next fall
  * @read_period_ns: shortest clock period in a key read, if longer than @period_ns
- * @slowest_rise_us: how long a reply bit is given to rise before it counts as 0
- * @addresses: the I2C addresses that its commands occupy, as a bitmap that starts at
- *	VK16XX_FIRST_ADDRESS; 0 if the chip responds to every address
+ * @slowest_rise_us: how long to wait for DIO to rise before reading a reply bit as 0
+ * @addresses: on an I2C bus, the chip's commands look like addresses. This is a bitmap of those
+ *	addresses, where bit 0 is VK16XX_FIRST_ADDRESS. An empty bitmap means that the chip responds
+ *	to every address.
  */
 struct vk16xx_wire {
 	bool two_wires;
@@ -167,9 +174,9 @@ static inline unsigned int vk16xx_scan_code(const struct vk16xx_keys *keys, unsi
 }
 
 /*
- * Some chips have a gap in their SEG pin numbers. Device trees written for the tm16xx driver
- * number the pins consecutively, so the pins after the gap have aliases. Translates such an
- * alias to the segment's bit in RAM.
+ * Some chips have a gap in their SEG pin numbers. The VK1618, for example, has segments 0 to 4 and
+ * 11 to 13. Device trees written for the tm16xx driver ignore the gap, and call the last three
+ * segments 5 to 7. This function converts such an alias to the real segment number.
  */
 static inline u32 vk16xx_true_segment(const struct vk16xx_chip *chip, u32 segment)
 {

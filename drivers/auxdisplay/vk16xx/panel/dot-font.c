@@ -59,7 +59,9 @@ static const u8 glyphs[VK16XX_SYMBOL_BLANK][GLYPH_COLUMNS] = {
 	['~'] = { 0x08, 0x04, 0x08, 0x10, 0x08 },
 };
 
-/* The dots of one column of a symbol. The last column is the blank before the next symbol. */
+/*
+ * Returns the dots in one column of a symbol. The last column is always blank, to separate symbols.
+ */
 u8 vk16xx_dot_font_column(u8 symbol, unsigned int column)
 {
 	if (column >= GLYPH_COLUMNS || symbol == VK16XX_SYMBOL_BLANK)

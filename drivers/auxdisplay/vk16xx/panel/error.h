@@ -5,7 +5,7 @@
 #include "chips.h"
 
 /**
- * struct vk16xx_error - why a description was refused, in words for its author
+ * struct vk16xx_error - an error message about an invalid panel description
  * @text: one line, with no newline
  */
 struct vk16xx_error {

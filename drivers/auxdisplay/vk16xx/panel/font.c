@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The default 7-segment font, with segment a in bit 0 and segment g in bit 6. The kernel's
- * font draws B as 8, D as 0, R as A and Y as 4, so hex and words cannot be read.
- * A letter that can be drawn in only one case has that shape in both upper and lower case.
+ * The default 7-segment font, with segment a in bit 0 and segment g in bit 6. Some letters can be
+ * drawn only in upper case or only in lower case. The font uses the same shape for both forms of
+ * such a letter.
+ *
+ * The kernel's own font is not used, because it draws B as 8, D as 0, R as A and Y as 4. That makes
+ * words and hex numbers hard to read.
  */
 
 #include "font.h"

@@ -23,7 +23,7 @@ static void skip_space(struct scanner *in)
 		in->next++;
 }
 
-/* Takes from one to @most hex digits, and the space after them. */
+/* Parses a number of at most @most hex digits, and skips any white space after it. */
 static int take_value(struct scanner *in, int most)
 {
 	int digits, value = 0;
@@ -42,8 +42,9 @@ static int take_value(struct scanner *in, int most)
 }
 
 /*
- * @places is at most VK16XX_DIGITS_MAX, and @hex_digits at most 4.
- * Returns 0, or -EINVAL if the text is malformed or goes past the last place.
+ * @places is the number of valid indexes, at most VK16XX_DIGITS_MAX. @hex_digits is the greatest
+ * length of a value, at most 4. Returns 0, or -EINVAL if the text is malformed or has too many
+ * values.
  */
 int vk16xx_hex_list_parse(const char *text, size_t length, unsigned int places, int hex_digits,
 			  struct vk16xx_hex_list *list)

@@ -5,10 +5,10 @@
 #include "portable.h"
 
 /**
- * struct vk16xx_hex_list - values for consecutive places (RAM addresses, digits or columns)
- * @first: the first place that has a value
- * @end: the place after the last
- * @values: by place
+ * struct vk16xx_hex_list - a parsed list of hex values
+ * @first: index of the first value. An index is a RAM address, a digit or a column.
+ * @end: the index after the last value
+ * @values: the values, each stored at its index
  */
 struct vk16xx_hex_list {
 	unsigned int first;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Wiring: which RAM bit lights what, whether a chip can drive it, and in which mode. */
+/* Builds and checks a layout, and finds the display modes that can drive it. */
 
 #include "layout.h"
 
@@ -57,7 +57,7 @@ int vk16xx_layout_require(struct vk16xx_layout *layout, u32 grid, u32 segment,
 
 	if (!(layout->modes & fitting))
 		return vk16xx_refuse(error,
-				     "grid %u segment %u needs a shared SEG/GRID pin as both SEG and GRID at once; the %u-grid mode has segment mask 0x%04x",
+				     "grid %u segment %u is not available in the %u-grid mode, which has segment mask 0x%04x. A shared pin cannot be both a SEG and a GRID pin.",
 				     grid, segment, vk16xx_layout_mode(layout)->grids,
 				     vk16xx_layout_mode(layout)->segments);
 
@@ -81,10 +81,12 @@ static int claim_bit(struct vk16xx_layout *layout, u8 *owner, u32 grid, u32 segm
 		return ret;
 
 	if (vk16xx_ram_test(layout->text_mask, bit))
-		return vk16xx_refuse(error, "grid %u segment %u is used twice; a %s has it",
+		return vk16xx_refuse(error,
+				     "grid %u segment %u is used twice; it already belongs to a %s",
 				     grid, segment, digit_word(layout));
 	if (vk16xx_ram_test(layout->wiring.indicators, bit))
-		return vk16xx_refuse(error, "grid %u segment %u is used twice; an LED has it",
+		return vk16xx_refuse(error,
+				     "grid %u segment %u is used twice; it already belongs to an indicator",
 				     grid, segment);
 
 	vk16xx_ram_assign(owner, bit, true);
@@ -108,7 +110,10 @@ static int check_new_digit(const struct vk16xx_layout *layout, u32 digit,
 	return 0;
 }
 
-/* The first @segments pairs in @cells are segments. One more pair is the decimal point. */
+/*
+ * @cells holds a <grid segment> pair for each segment. If an extra pair follows, it is the decimal
+ * point.
+ */
 static int claim_digit(struct vk16xx_layout *layout, u32 digit, unsigned int segments,
 		       const u32 *cells, size_t pairs, struct vk16xx_error *error)
 {
@@ -139,7 +144,8 @@ int vk16xx_layout_add_digit(struct vk16xx_layout *layout, u32 digit, const u32 *
 	if (check_new_digit(layout, digit, error))
 		return -EINVAL;
 	if (num_cells % 2 || (pairs != segments && pairs != segments + 1))
-		return vk16xx_refuse(error, "segments has %zu cells; use 7, 8, 14 or 15 pairs",
+		return vk16xx_refuse(error,
+				     "\"segments\" has %zu numbers; it needs 14, 16, 28 or 30 (a grid and a segment for each LED)",
 				     num_cells);
 	if (layout->num_digits && segments != layout->num_segments)
 		return vk16xx_refuse(error, "digits of 7 and of 14 segments cannot be mixed");
@@ -157,8 +163,9 @@ int vk16xx_layout_add_column(struct vk16xx_layout *layout, u32 column, const u32
 	if (check_new_digit(layout, column, error))
 		return -EINVAL;
 	if (num_cells % 2 || !rows || rows > VK16XX_ROWS_MAX)
-		return vk16xx_refuse(error, "dots has %zu cells; use 1 to %u pairs", num_cells,
-				     VK16XX_ROWS_MAX);
+		return vk16xx_refuse(error,
+				     "\"dots\" has %zu numbers; it needs 2 for each dot, and a column has 1 to %u dots",
+				     num_cells, VK16XX_ROWS_MAX);
 	if (layout->num_digits && rows != layout->num_segments)
 		return vk16xx_refuse(error, "this column has %zu dots and another has %u", rows,
 				     layout->num_segments);
@@ -208,9 +215,9 @@ int vk16xx_layout_check_digits(const struct vk16xx_layout *layout, struct vk16xx
 }
 
 /*
- * Lets text use the indicators in @leds as colons. If there is only one such LED, or the panel
- * has 4 digits, the LEDs form one colon in the middle. Otherwise each LED is a colon of its own,
- * and they go after the second digit, the fourth, and so on.
+ * Makes the indicators in @leds serve as colons, so that a ':' in the text lights them. If there is
+ * only one LED, or the panel has 4 digits, there is a single colon in the middle of the panel.
+ * Otherwise each LED is a separate colon, as in 12:34:56.
  */
 void vk16xx_layout_place_colons(struct vk16xx_layout *layout, const u8 leds[VK16XX_RAM_MAX])
 {
@@ -230,7 +237,10 @@ void vk16xx_layout_place_colons(struct vk16xx_layout *layout, const u8 leds[VK16
 		if (!vk16xx_ram_test(leds, bit))
 			continue;
 
-		/* Skip a digit that already has a colon of its own. */
+		/*
+		 * The digit may already have a dedicated colon, from a board preset or from
+		 * vinka,colon. In that case, leave this LED as a plain indicator.
+		 */
 		first = layout->wiring.digit[digit][VK16XX_DIGIT_COLON];
 		if (first == VK16XX_NO_BIT || vk16xx_ram_test(leds, first)) {
 			append_to_colon(layout, digit, bit);

@@ -7,19 +7,19 @@
 /**
  * struct vk16xx_layout - how a panel is wired to a chip
  * @chip: the chip
- * @modes: the display modes that can still drive all of the wiring, as a bit each
- * @is_matrix: the panel is a dot matrix. Its columns are then the digits, and its
- *	rows their segments, so that the same code draws, turns and scrolls both kinds.
- * @num_digits: number of digits, which may be 0; or of columns
- * @num_segments: 7 or 14; or the number of rows
- * @wiring: the bit of each LED
- * @text_mask: the bits that belong to digits
- * @colon_mask: the indicators that text may light too, as colons
- * @next_in_colon: links the LEDs of a colon: indexed by one LED's RAM bit, gives the next LED's
- *	bit, or VK16XX_NO_BIT
+ * @modes: bitmap of the chip's display modes that can drive all LEDs added so far
+ * @is_matrix: the panel is a dot matrix. Each column is then stored as a digit, with one segment
+ *	for each row. That way, the same code can handle both kinds of panel.
+ * @num_digits: number of digits (columns, on a matrix); may be 0
+ * @num_segments: number of segments in a digit (rows, on a matrix)
+ * @wiring: the RAM bit of each LED
+ * @text_mask: the RAM bits that belong to digits
+ * @colon_mask: the RAM bits of the indicators that also serve as colons
+ * @next_in_colon: a colon can consist of several LEDs, which form a linked list. For the RAM bit of
+ *	one LED, this array gives the RAM bit of the next. VK16XX_NO_BIT ends the list.
  *
- * The functions that fill it in return 0, or -EINVAL and the cause. After a
- * failure the layout is of no use.
+ * The functions that build a layout return 0 on success. On failure, they return -EINVAL and put a
+ * message in their error argument. The layout must then be discarded.
  */
 struct vk16xx_layout {
 	const struct vk16xx_chip *chip;

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The includes for panel/, protocol/ and transport/edges.h, which user space builds too. */
+/*
+ * panel/, protocol/ and transport/edges.h are also compiled into user-space programs. This header
+ * provides their includes for both cases.
+ */
 #ifndef _VK16XX_PORTABLE_H
 #define _VK16XX_PORTABLE_H
 

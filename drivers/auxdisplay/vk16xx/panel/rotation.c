@@ -12,8 +12,12 @@ bool vk16xx_layout_can_turn(const struct vk16xx_layout *layout, u32 degrees)
 }
 
 /*
- * Upside down, a digit's point and colon appear on its left, so they serve the digit that the
- * viewer sees before it. Those of the last physical digit precede all digits, and stay dark.
+ * Returns the RAM bit that lights @led of @digit when the panel is upside down.
+ *
+ * Decimal points and colons need special care. They stay in their gap between two digits, while the
+ * digits on either side swap places. Take physical digits 0 and 1, with the point of digit 0
+ * between them. Upside down, the viewer sees digit 1, the point, and then digit 0. So digit 1 must
+ * use the point of digit 0.
  */
 static u8 turned_segment(const struct vk16xx_layout *layout, unsigned int digit, unsigned int led)
 {

@@ -8,7 +8,9 @@
 #define COLON		BIT(VK16XX_DIGIT_COLON)
 #define ALL_LEDS	(BIT(VK16XX_DIGIT_LEDS) - 1)
 
-/* In a value for 7 segments, the point and the colon come right after g. */
+/*
+ * For a 7-segment digit, bits 0 to 6 are the segments, bit 7 is the point and bit 8 is the colon.
+ */
 #define SEG7_SEGMENTS	0x7f
 #define SEG7_MARK_SHIFT	(VK16XX_DIGIT_POINT - 7)
 
@@ -23,7 +25,10 @@ static unsigned int leds_of(const struct vk16xx_layout *view, unsigned int digit
 	if (is_seg7(view))
 		leds = (leds & SEG7_SEGMENTS) | (leds << SEG7_MARK_SHIFT & (POINT | COLON));
 
-	/* Arduino's libraries light a clock's colon with the point's bit. */
+	/*
+	 * If the user asks for a decimal point that the digit does not have, light its colon
+	 * instead. Arduino libraries do the same.
+	 */
 	if (!view->is_matrix && leds & POINT &&
 	    view->wiring.digit[digit][VK16XX_DIGIT_POINT] == VK16XX_NO_BIT)
 		leds |= COLON;

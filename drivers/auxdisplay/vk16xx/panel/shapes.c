@@ -3,7 +3,7 @@
 
 #include "layout.h"
 
-/* A common-anode digit has its seven segments and its point on this many grids. */
+/* A common-anode digit uses up to 8 grids: 7 for its segments and 1 for its decimal point. */
 #define ANODE_GRIDS	8U
 
 const char *const vk16xx_shape_names[VK16XX_SHAPES] = {
@@ -54,7 +54,9 @@ static unsigned int mode_capacity(const struct vk16xx_layout *layout, unsigned i
 	return hweight16(mode->segments) * max(mode->grids / ANODE_GRIDS, 1U);
 }
 
-/* Returns the most digits of this shape that any mode still allowed can drive. */
+/*
+ * Returns the maximum number of digits of this shape, considering only the modes in layout->modes.
+ */
 unsigned int vk16xx_layout_capacity(const struct vk16xx_layout *layout, enum vk16xx_shape shape)
 {
 	unsigned int i, most = 0;
@@ -66,8 +68,8 @@ unsigned int vk16xx_layout_capacity(const struct vk16xx_layout *layout, enum vk1
 }
 
 /*
- * Returns the number of digits if none is given. A 16-grid chip can drive a second bank of
- * common-anode digits, but the default uses only the first.
+ * Returns the default number of digits. A chip with 16 grids can drive two banks of common-anode
+ * digits, on 8 grids each. The default uses only the first bank.
  */
 unsigned int vk16xx_layout_default_digits(const struct vk16xx_layout *layout,
 					  enum vk16xx_shape shape)
@@ -77,7 +79,10 @@ unsigned int vk16xx_layout_default_digits(const struct vk16xx_layout *layout,
 	if (shape == VK16XX_COMMON_ANODE)
 		digits /= max(vk16xx_chip_grids(layout->chip) / ANODE_GRIDS, 1U);
 
-	/* At least 1, so that vk16xx_layout_fill() rejects a chip with too few pins. */
+	/*
+	 * If no digit fits, return 1 anyway. vk16xx_layout_fill() then reports that the chip has
+	 * too few pins.
+	 */
 	return digits ?: 1;
 }
 
@@ -108,7 +113,7 @@ static int fill_digit(struct vk16xx_layout *layout, enum vk16xx_shape shape, u32
 	return vk16xx_layout_add_digit(layout, digit, cells, 2 * pairs, error);
 }
 
-/* Adds the digits of a regularly wired panel, which may have none. */
+/* Adds the digits of a regularly wired panel. @digits may be 0. */
 int vk16xx_layout_fill(struct vk16xx_layout *layout, enum vk16xx_shape shape, u32 digits,
 		       struct vk16xx_error *error)
 {
@@ -148,8 +153,8 @@ static unsigned int mode_rows(const struct vk16xx_mode *mode, enum vk16xx_shape 
 }
 
 /*
- * Returns the first mode that fits and gives the most dots. If none fits, returns NULL and
- * lists the possible sizes in @error.
+ * Of the modes that can drive the requested size, returns the one with the most dots. If none fits,
+ * returns NULL and lists the possible sizes in @error.
  */
 static const struct vk16xx_mode *matrix_mode(const struct vk16xx_layout *layout,
 					     enum vk16xx_shape shape, u32 columns, u32 rows,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From UTF-8 to the symbols that a panel has. */
+/* Converts UTF-8 text to symbols, which are the characters that the fonts can draw. */
 
 #include "symbols.h"
 
@@ -9,7 +9,7 @@
 /* Skip at most this many combining accents after a letter, to bound the time for one cell. */
 #define ACCENTS_MAX	4
 
-/* The base letter of each character that Unicode names "Latin letter x with ..." */
+/* Maps each accented Latin letter to the plain letter. An underscore means that there is none. */
 static const char latin_from_00c0[][TABLE_ROW + 1] = {
 	"AAAAAA_CEEEEIIII_NOOOOO_OUUUUY__aaaaaa_ceeeeiiii_nooooo_ouuuuy_y",
 	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi__JjKk_LlLlLlL",
@@ -113,7 +113,10 @@ static const char *likeness_of(u32 code)
 	return NULL;
 }
 
-/* An accent may follow its letter as a character of its own, as macOS writes it. */
+/*
+ * Skips combining accents. macOS, for example, writes an accented letter as the plain letter
+ * followed by a combining accent.
+ */
 static void skip_accents(struct vk16xx_symbols *rest)
 {
 	struct vk16xx_symbols after = *rest;
@@ -128,7 +131,7 @@ static void skip_accents(struct vk16xx_symbols *rest)
 	}
 }
 
-/* Takes one symbol from @rest, which is not at its end. */
+/* Consumes and returns one symbol. @rest must not be empty. */
 u8 vk16xx_symbols_next(struct vk16xx_symbols *rest)
 {
 	struct vk16xx_symbols after = { .bytes = rest->bytes, .length = rest->length };

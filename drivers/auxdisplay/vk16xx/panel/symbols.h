@@ -9,10 +9,11 @@
 #define VK16XX_SYMBOL_DEGREE	0xb0
 
 /**
- * struct vk16xx_symbols - the rest of a message
- * @bytes: points to the UTF-8 character that yields the next symbol
+ * struct vk16xx_symbols - a read position in a message
+ * @bytes: the remaining UTF-8 text
  * @length: of @bytes; 0 at the end
- * @part: how many of that character's symbols have been consumed
+ * @part: some characters expand to several symbols, such as a sharp s to "ss". This counts the
+ *	symbols already taken from the first character of @bytes.
  * @column: on a dot matrix, how many columns of the next symbol have been consumed
  */
 struct vk16xx_symbols {

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The text rules: from symbols to cells, and from cells to RAM bits. */
+/*
+ * Lays text out on a panel. Symbols (see symbols.h) are grouped into cells, and cells are drawn as
+ * RAM bits.
+ */
 
 #include "font.h"
 #include "text.h"
@@ -17,7 +20,7 @@
 /* What one digit shows, or one column of a dot matrix */
 struct cell {
 	u8 symbol;
-	u16 marks;	/* LEDs besides the symbol's: the point and the colon, or a column's dots */
+	u16 marks;	/* extra LEDs to light: point and colon, or the dots of a column */
 };
 
 const char *const vk16xx_align_names[VK16XX_ALIGNS] = { "left", "right" };
@@ -54,7 +57,7 @@ static struct cell next_column(struct vk16xx_symbols *rest)
 	return (struct cell){ .symbol = VK16XX_SYMBOL_BLANK, .marks = dots };
 }
 
-/* Whether @rest is empty, ignoring the blank column that follows a matrix's last character. */
+/* Whether @rest is empty. On a matrix, the blank column after the last character does not count. */
 static bool shows_nothing_more(struct vk16xx_symbols rest)
 {
 	if (rest.column == VK16XX_DOT_FONT_PITCH - 1)
@@ -87,9 +90,12 @@ static struct cell next_cell(const struct vk16xx_text *text, struct vk16xx_symbo
 	return cell;
 }
 
-/* Consumes a cell for each digit from @first on, and returns how many of them light a colon. */
-static unsigned int cut_view(const struct vk16xx_text *text, struct vk16xx_symbols *rest,
-			     unsigned int first)
+/*
+ * Consumes as much of @rest as fits on the panel, starting at digit @first. Returns the number of
+ * colons that this text lights.
+ */
+static unsigned int consume_visible(const struct vk16xx_text *text, struct vk16xx_symbols *rest,
+				    unsigned int first)
 {
 	unsigned int digit, colons = 0;
 
@@ -100,8 +106,9 @@ static unsigned int cut_view(const struct vk16xx_text *text, struct vk16xx_symbo
 }
 
 /*
- * Chooses the indent that puts the most colons of the text on colons of the panel. The
- * alignment breaks a tie. Returns false if the text does not fit at any indent.
+ * Chooses the indent. It prefers an indent that lines up each ':' with a colon on the panel, as for
+ * "9:41" on a clock. If several indents are equally good, the align setting decides. Returns false
+ * if the text does not fit.
  */
 static bool place_text(struct vk16xx_text *text, bool has_colon)
 {
@@ -110,12 +117,12 @@ static bool place_text(struct vk16xx_text *text, bool has_colon)
 	unsigned int indent, colons, most;
 	bool fits;
 
-	most = cut_view(text, &rest, 0);
+	most = consume_visible(text, &rest, 0);
 	fits = shows_nothing_more(rest);
 
 	for (indent = 1; indent < text->layout->num_digits && (right || has_colon); indent++) {
 		rest = text->whole;
-		colons = cut_view(text, &rest, indent);
+		colons = consume_visible(text, &rest, indent);
 		if (!rest.length && (colons > most || (colons == most && fits && right))) {
 			text->indent = indent;
 			most = colons;
@@ -130,11 +137,11 @@ static bool end_is_in_view(const struct vk16xx_text *text)
 {
 	struct vk16xx_symbols rest = text->rest;
 
-	cut_view(text, &rest, 0);
+	consume_visible(text, &rest, 0);
 	return shows_nothing_more(rest);
 }
 
-/* @message comes without its trailing LF, which linedisp drops. */
+/* The caller has already removed any trailing LF from @message. A trailing CR is removed here. */
 void vk16xx_text_set(struct vk16xx_text *text, const struct vk16xx_layout *layout,
 		     const struct vk16xx_style *style, const char *message, size_t length)
 {
@@ -197,8 +204,8 @@ void vk16xx_text_step(struct vk16xx_text *text)
 }
 
 /*
- * Scrolls on by @steps, to continue where the previous message was. If the message wraps around
- * on the way, seeking stops there, at its start.
+ * Advances the scroll position by @steps. This lets a new message continue at the position of the
+ * previous one. If the new message is too short for that, it is shown from its start.
  */
 void vk16xx_text_seek(struct vk16xx_text *text, unsigned int steps)
 {
@@ -219,15 +226,15 @@ static u16 glyph_for(u8 symbol, unsigned int segments, const void *map)
 	if (symbol == VK16XX_SYMBOL_DEGREE)
 		return segments == 14 ? DEGREE_SEG14 : DEGREE_SEG7;
 
-	/* In either map, the bit above the segments is the point. */
+	/* The decimal point is bit 7 in a seg7 map, and bit 14 in a seg14 map. */
 	if (segments == 14)
 		return __be16_to_cpu(seg14->table[symbol]) & ~COLON;
 	return (seg7->table[symbol] & 0x7f) | (seg7->table[symbol] >> 7) << VK16XX_DIGIT_POINT;
 }
 
 /*
- * Writes the bits of the digits and of the colons, and no others. @map is the seg7 or seg14
- * map; NULL on a matrix.
+ * Draws the text into @ram. Only the bits of digits and colons are changed. @map is the font: a
+ * seg7 or seg14 map, or NULL for a matrix.
  */
 void vk16xx_text_draw(const struct vk16xx_text *text, const void *map, u8 ram[VK16XX_RAM_MAX])
 {

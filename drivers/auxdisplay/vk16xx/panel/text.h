@@ -20,7 +20,7 @@ extern const char *const vk16xx_scroll_names[VK16XX_SCROLLS];
  * struct vk16xx_style - how text is aligned and scrolled; all zero is the default
  * @align: an enum vk16xx_align, for text that fits
  * @scroll: an enum vk16xx_scroll, for text that does not
- * @gap: blank cells between the end and the next start
+ * @gap: number of blank digits or columns between repeats of scrolling text
  */
 struct vk16xx_style {
 	u32 align;
@@ -29,18 +29,18 @@ struct vk16xx_style {
 };
 
 /**
- * struct vk16xx_text - a message on its way across a panel
+ * struct vk16xx_text - a message and its scroll position
  * @layout: the panel
  * @style: its alignment and scrolling
- * @whole: the message, which the caller keeps
- * @rest: the message from the leftmost cell on
- * @blanks: number of blank cells of the gap that have scrolled off the left edge
- * @steps: how far it has moved since it was last at its start
- * @indent: blank digits before text that fits
+ * @whole: the whole message; points into the caller's buffer
+ * @rest: the part of the message that has not yet scrolled off the left edge
+ * @blanks: how much of the gap after the message has scrolled off the left edge
+ * @steps: number of scroll steps since the message was last at its starting position
+ * @indent: number of blank digits to the left of a message that does not scroll
  * @colon_is_point: draw ':' as a decimal point, because the text fits only that way
- * @scrolls: it has more cells than the panel has digits
- * @moves: a step would move it
- * @hidden: set by the caller; a bit for each digit to draw dark, except for its colon
+ * @scrolls: the message is too long for the panel
+ * @moves: the message is scrolling, and has not come to a stop
+ * @hidden: bitmap of the digits to leave dark, set by the caller for blinking. Colons stay lit.
  *
  * A cell is what one digit, or one column of a dot matrix, shows. Cells are decoded as they are
  * drawn, so the cost of a step does not grow with the length of the message.

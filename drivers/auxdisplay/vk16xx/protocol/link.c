@@ -27,10 +27,11 @@ int vk16xx_link_write(struct vk16xx_link *link, const u8 *frame, size_t length)
 }
 
 /*
- * Sends the chip what differs from @state. @state may set only bits that have a pin. Returns
- * 0 when done, a negative errno, or 1 if more is left to send and it must be called again. One
- * call sends at most @room bytes of RAM. -ENXIO means that everything was sent, but some frame
- * was not acknowledged.
+ * Brings the chip to @state by sending only what has changed. One call sends at most @room bytes of
+ * RAM. @state must not set any RAM bit that the display mode does not use.
+ *
+ * Returns 0 when done, 1 if it must be called again to send the rest, or a negative errno. -ENXIO
+ * means that everything was sent, but some frame was not acknowledged.
  */
 int vk16xx_link_send_part(struct vk16xx_link *link, const struct vk16xx_state *state,
 			  unsigned int room)

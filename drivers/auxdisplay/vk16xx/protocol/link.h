@@ -11,7 +11,7 @@
  * struct vk16xx_state - what a chip is to show
  * @ram: its display RAM
  * @brightness: 0 for dark
- * @keys_unused: nobody needs the keys, so turning the display off may stop the key scan too
+ * @keys_unused: the keys are no longer needed, so the chip may stop scanning them
  */
 struct vk16xx_state {
 	u8 ram[VK16XX_RAM_MAX];
@@ -20,15 +20,16 @@ struct vk16xx_state {
 };
 
 /**
- * struct vk16xx_link - the conversation with one chip
+ * struct vk16xx_link - protocol state for one chip
  * @chip: the chip
  * @mode: its display mode
  * @port: the transport that reaches the chip
- * @known: the chip's state is known to match @mode and @sent; clear it to resend everything
- * @reading: the chip may be in key read mode, so send the write command before any RAM
+ * @known: the chip is believed to hold @mode and @sent. Clear this to resend everything.
+ * @reading: the chip may be in key read mode. It must be switched to write mode before RAM data is
+ *	sent.
  * @unanswered: a frame of the present update was not acknowledged
- * @stale: bitmap of what must be resent even if unchanged: bit n for RAM address n, and
- *	STALE_CONTROL for the display control command
+ * @stale: bitmap of what must be resent even if it has not changed. Bit n stands for RAM address n.
+ *	The bit STALE_CONTROL stands for the command that sets the brightness.
  * @sent: what the chip was last told
  */
 struct vk16xx_link {
@@ -53,9 +54,12 @@ static inline bool vk16xx_link_has_keys(const struct vk16xx_link *link)
 }
 
 /*
- * Whether the driver can detect a missing chip. It can if the port sees the chip's acknowledge.
- * Otherwise it relies on the key reply, except for chips with brief_acknowledge: they send 0xff
- * for "no key", and a missing chip reads as 0xff too.
+ * Whether the driver can detect a missing chip. There are two ways to do so:
+ * - The port reports a missing acknowledge.
+ * - A key read returns all ones, which is what the pull-up gives when no chip is there.
+ *
+ * Neither way works for a TM1651 on an I2C adapter. Its acknowledge is too brief for the adapter to
+ * see, and all ones is its normal reply when no key is down.
  */
 static inline bool vk16xx_link_can_ping(const struct vk16xx_link *link)
 {

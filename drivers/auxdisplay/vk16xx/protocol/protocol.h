@@ -6,9 +6,11 @@
 
 /**
  * struct vk16xx_protocol - the commands of one family of chips
- * @send: implements vk16xx_link_send_part(); if link->known is false, link->stale is all ones
- * @read_keys: for vk16xx_link_read_keys(), which has cleared the result
- * @ping: sends a no-op frame; needed only for keyless chips that acknowledge
+ * @send: implements vk16xx_link_send_part(). If link->known is false, the caller has set all bits
+ *	of link->stale.
+ * @read_keys: implements vk16xx_link_read_keys(). The caller has zeroed *pressed.
+ * @ping: sends a frame that changes nothing, to see whether the chip acknowledges it. Chips with
+ *	keys are pinged with a key read instead.
  */
 struct vk16xx_protocol {
 	int (*send)(struct vk16xx_link *link, const struct vk16xx_state *state, unsigned int room);
@@ -20,7 +22,7 @@ extern const struct vk16xx_protocol vk16xx_vk1628_protocol;
 extern const struct vk16xx_protocol vk16xx_tm1637_protocol;
 extern const struct vk16xx_protocol vk16xx_tm1650_protocol;
 
-/* The TM1637 has the commands of the VK1628. */
+/* The TM1637 uses the same commands as the VK1628, so the two protocols share these. */
 #define VK1628_READ_KEYS	0x42
 #define VK1628_ADDRESS		0xc0
 

@@ -1,16 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The two-wire chips that have the VK1628's commands, and answer with the code of one key. */
+/*
+ * The TM1637 family. These two-wire chips use the same commands as the VK1628. A key read returns
+ * one byte, which is the code of the pressed key.
+ */
 
 #include "protocol.h"
 
-/* Each field is sent inverted, so 0xff is no key. */
+/* The fields of a key code. The chip sends the code inverted, so 0xff means that no key is down. */
 #define KEY_COLUMN	0x07
 #define KEY_ROW_K1	0x08
 #define KEY_ROW_K2	0x10
 
 /*
- * An address command with no data changes nothing. Its last bit is 1, so a DIO line that is
- * slow to rise cannot be mistaken for the acknowledge.
+ * An address command with no data changes nothing, so it serves as a ping. The top bit of the
+ * command is 1 and is sent last, so DIO is high just before the acknowledge. If DIO then reads low,
+ * a chip must be pulling it down.
  */
 static int tm1637_ping(struct vk16xx_link *link)
 {
@@ -24,8 +28,9 @@ static int tm1637_read_keys(struct vk16xx_link *link, u64 *pressed)
 	int ret;
 
 	/*
-	 * Ping first, because the reply is 0xff both for no key and for no chip. Also, some
-	 * chips stop reporting a held key if two reads come with no other command between them.
+	 * Ping first, for two reasons. The key read alone cannot detect a missing chip, because
+	 * 0xff also means "no key". And some chips stop reporting a held key unless another command
+	 * is sent between two reads.
 	 */
 	ret = tm1637_ping(link);
 	if (ret)
@@ -40,7 +45,10 @@ static int tm1637_read_keys(struct vk16xx_link *link, u64 *pressed)
 	if (!code)
 		return -ENXIO;
 
-	/* Test K1 first: for a K1 key, some chips clear other high bits too. */
+	/*
+	 * Some chips set KEY_ROW_K2 as well when a key in row K1 is down. So if both row bits are
+	 * set, the row is K1.
+	 */
 	code = ~code;
 	row = code & KEY_ROW_K1 ? 0 : 1;
 	column = code & KEY_COLUMN;

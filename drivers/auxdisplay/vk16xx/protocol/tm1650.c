@@ -9,9 +9,9 @@
 
 #define KEY_ROW		0x03
 #define KEY_COLUMN_SHIFT 3
-#define KEY_COLUMN_BOTH	7	/* KI1 with KI2 */
+#define KEY_COLUMN_BOTH	7	/* two keys are down, in columns KI1 and KI2 */
 #define KEY_DOWN	BIT(6)
-#define KEY_NEVER	BIT(7)
+#define KEY_NEVER	BIT(7)	/* a chip never sets this bit */
 
 static int send_pair(struct vk16xx_link *link, u8 command, u8 byte)
 {
@@ -61,11 +61,17 @@ static int tm1650_send_state(struct vk16xx_link *link, const struct vk16xx_state
 	static const struct vk16xx_state blank = { .brightness = 1 };
 	int ret = 0;
 
-	/* These chips scan keys only while the display is on, so show blanks instead of off. */
+	/*
+	 * These chips scan keys only while the display is on. To keep the keys working at
+	 * brightness 0, leave the display on and clear all LEDs.
+	 */
 	if (!state->brightness && vk16xx_link_has_keys(link) && !state->keys_unused)
 		state = &blank;
 
-	/* Resend everything at switch-on: while off, the chip may lose RAM or ignore writes. */
+	/*
+	 * While the display is off, the chip may lose its RAM or ignore writes. So resend
+	 * everything when turning the display on.
+	 */
 	if (state->brightness && !link->sent.brightness && !link->stale)
 		link->stale = ~0U;
 
@@ -95,7 +101,9 @@ static int tm1650_read_keys(struct vk16xx_link *link, u64 *pressed)
 	if (!code || code & KEY_NEVER)
 		return -ENXIO;
 
-	/* The last key's code stays after its release. */
+	/*
+	 * The chip keeps sending the code of the last key after its release, with KEY_DOWN clear.
+	 */
 	if (!(code & KEY_DOWN))
 		return 0;
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The three-wire chips: sends display changes in as few bytes as possible, and decodes keys. */
+/*
+ * The VK1628 protocol, which all three-wire chips use. The TM1637 family shares its write commands.
+ * Display changes are sent in as few bytes as possible.
+ */
 
 #include "protocol.h"
 
@@ -31,9 +34,9 @@ static int send_span(struct vk16xx_link *link, const u8 *ram, unsigned int addre
 }
 
 /*
- * Sends the changed bytes. A new frame costs one byte, its address. So a single unchanged byte
- * between two changed ones is resent instead of splitting the frame. Two unchanged bytes in a
- * row end the frame.
+ * Sends the changed bytes. Each frame starts with an address byte, so starting a new frame to skip
+ * a single unchanged byte would save nothing. A frame therefore runs on until two bytes in a row
+ * are unchanged, or until @room is used up.
  */
 static int vk1628_send_ram(struct vk16xx_link *link, const u8 *ram, unsigned int room)
 {
@@ -74,9 +77,9 @@ static int send_control(struct vk16xx_link *link, u8 brightness)
 }
 
 /*
- * Send mode, RAM and display control in that order, so that restoring a corrupted chip shows no
- * garbage. If the chip was in the wrong mode, the mode command turns its display off. The display
- * control command turns it on again, once all of the RAM is written.
+ * Send the display mode first, then the RAM, and the brightness last. This order hides garbage
+ * while a corrupted chip is being restored. Changing the mode turns the display off, and only the
+ * brightness command turns it on again.
  */
 int vk16xx_vk1628_send(struct vk16xx_link *link, const struct vk16xx_state *state,
 		       unsigned int room)
@@ -113,8 +116,9 @@ static u64 decode_keys(const struct vk16xx_keys *keys, const u8 *reply)
 }
 
 /*
- * Whether a key reply came from the pull-up alone, with no chip. Such a reply is all ones,
- * after some leading zeros if the pull-up is weak. Fewer than 8 ones could be real keys.
+ * Returns true if the reply looks as if no chip is connected. With no chip, the pull-up makes every
+ * bit read as 1. A weak pull-up raises the line slowly, so the first bits may still read as 0. Real
+ * key presses can also give zeros followed by a few ones, so require at least 8 ones.
  */
 static bool is_pull_up(const struct vk16xx_keys *keys, const u8 *reply)
 {

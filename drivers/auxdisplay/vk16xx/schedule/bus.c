@@ -11,16 +11,18 @@
 #include "bus.h"
 
 /*
- * Limit background work, which no caller is waiting for, to 1/7 (14%) of a CPU. Each background
- * run of a job is charged 7 times its CPU time. Passing time pays off that debt, and a job that
- * owes too much is delayed.
+ * The CPU limit. Background work is work that no program is waiting for, such as scrolling and key
+ * polling. It may use at most 1/7 (14%) of a CPU. To enforce that, each 1 ms of work adds 7 ms to a
+ * period called the rest. client.c delays a job if too much of its rest is still left. On average,
+ * jobs can therefore work for 1 ms in every 7 ms.
  */
 #define WORK_AND_REST	7
 /* Overhead added to each run of a job, for its timer and context switches */
 #define RUN_COST_NS	(15 * NSEC_PER_USEC)
 /*
- * Cap a run's cost at the time needed to send this many bytes. No run sends nearly as many, so
- * any further time was spent preempted or waiting for a timeout.
+ * A run is never charged more than the time needed to send this many bytes. Real runs send far
+ * fewer. If a run takes longer than that, it must have been preempted or asleep, and was not using
+ * the CPU.
  */
 #define RUN_BYTES_MAX	128
 
@@ -30,15 +32,15 @@ static DEFINE_MUTEX(buses_lock);	/* guards @buses, and the users of each */
 static DEFINE_MUTEX(rest_lock);		/* guards @rest_ends */
 
 /**
- * vk16xx_bus_charge() - account for work that the driver started by itself
- * @port: the port that did the work; the caller zeroed its slept_ns beforehand
- * @took: how long the work took
+ * vk16xx_bus_charge() - count a run of background work against the CPU limit
+ * @port: the port that did the work. Its slept_ns must have been zeroed before the run.
+ * @took: how long the run took
  *
- * A "rest" is the idle time that a job owes for the CPU time that it used. Each call, on any bus,
- * adds this work's rest to the global deadline rest_ends. The calling job then rests until the
- * returned time, even if other jobs push rest_ends further, so no job can starve another.
+ * Computes the rest for this run. The limit applies to all buses together, so rests do not overlap.
+ * If some job is still resting, the new rest begins when that one ends.
  *
- * Return: the time at which the rest for this work ends.
+ * Return: the time at which the new rest ends. Each job keeps its own copy of this time, so other
+ * jobs cannot starve it by adding more rests.
  */
 ktime_t vk16xx_bus_charge(const struct vk16xx_port *port, ktime_t took)
 {

@@ -14,8 +14,8 @@ struct device;
  * struct vk16xx_bus - a group of chips that share wires, and so are accessed one at a time
  * @node: in the list of all buses
  * @wires: identifies the bus; see &vk16xx_port.bus
- * @users: the devices on it
- * @queue: runs their jobs, one at a time and in order; frozen in suspend
+ * @users: number of devices on the bus
+ * @queue: runs the jobs of those devices, one at a time; frozen during suspend
  * @polled_chips: number of chips on the bus whose input device is open
  */
 struct vk16xx_bus {

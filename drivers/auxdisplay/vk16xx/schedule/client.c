@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Decides when the driver talks to a chip. Each chip is a client of its bus, with two jobs on
- * the bus's workqueue: one updates the display, and one polls the keys. Probe, removal and
- * power management bypass the workqueue, after stopping the chip's jobs. The transport's
- * locking keeps their frames from mixing with frames for other chips on the bus.
+ * Decides when the driver talks to a chip. Each chip is a client of its bus, with two jobs on the
+ * bus's workqueue: one updates the display, and one polls the keys. Probe, removal and power
+ * management bypass the workqueue, after stopping the chip's jobs. Other chips on the bus may still
+ * be active then, so each transport has its own locking to keep frames apart.
  */
 
 #include <linux/device.h>
@@ -17,18 +17,26 @@
 #define RETRY_MISSING_MS	500
 #define COMPLAINT_INTERVAL	(60 * HZ)
 
-/* Rate limit: up to BURST updates go out at once, and after that one every PACE_NS. */
+/*
+ * Rate limit for background updates. The first BURST updates are sent without delay. After that,
+ * one update is sent every PACE_NS.
+ */
 #define BURST			8
 #define PACE_NS			(4 * NSEC_PER_MSEC)
 
-/* While keys are polled on a bus, updates are split into slices this long to let polls in. */
+/*
+ * A long update would block key polls on the same bus. So while keys are being polled, updates are
+ * split into slices of this length.
+ */
 #define SLICE_NS		(2 * NSEC_PER_MSEC)
 #define UNCUT			VK16XX_RAM_MAX
 
 /*
- * How much earlier than the end of its rest (see bus.c) a job may start. This credit means that
- * a short burst is not delayed. On a busy bus the job with more credit runs more often. Key
- * polls have the most, so that key presses are not lost.
+ * A job may run before its rest (see bus.c) has ended. These constants say how much earlier, for
+ * each kind of job. This "credit" lets a short burst of work run without delay.
+ *
+ * The credits also act as priorities. When the bus is overloaded, the job with the larger credit
+ * runs first. Key polls have more credit than updates, so that no key press is lost.
  */
 #define UPDATE_CREDIT_NS	(150 * NSEC_PER_MSEC)
 #define POLL_CREDIT_NS		(200 * NSEC_PER_MSEC)
@@ -55,7 +63,10 @@ static void handle_result(struct vk16xx_client *client, int result)
 		if (__ratelimit(&client->errors))
 			dev_err(client->dev, "%s error %pe\n", client->link->port->name,
 				ERR_PTR(result));
-		/* The chip may have taken the broken frame for any command, so resend all. */
+		/*
+		 * The chip may have misread the broken frame as some other command. Resend the
+		 * whole state.
+		 */
 		repair_within(client, RETRY_MS);
 	} else if (!client->poll_unanswered && client->update.result != -ENXIO) {
 		client->warned = false;
@@ -119,8 +130,8 @@ static unsigned int slice_bytes(const struct vk16xx_client *client)
 	u32 byte_ns = client->link->port->byte_ns;
 
 	/*
-	 * On a very slow bus, slices would not prevent missed key presses, and would delay the
-	 * text.
+	 * Do not split updates on a very slow bus. Key presses would be missed there anyway, and
+	 * splitting would delay the text.
 	 */
 	if (!atomic_read(&client->bus->polled_chips) || byte_ns > 2 * SLICE_NS)
 		return UNCUT;
@@ -129,8 +140,8 @@ static unsigned int slice_bytes(const struct vk16xx_client *client)
 }
 
 /*
- * An update that a program is waiting for is exempt from the rate limit and the CPU limit.
- * Those apply only to background work.
+ * The rate limit and the CPU limit apply only to background work. If a program is waiting for the
+ * update, neither applies.
  */
 static void vk16xx_update_run(struct vk16xx_job *job)
 {
@@ -151,7 +162,10 @@ static void vk16xx_update_run(struct vk16xx_job *job)
 							     ktime_get() - start);
 }
 
-/* Returns once the update job uses the new period. Bus and chip errors are not reported. */
+/*
+ * Sets the refresh period, and waits until it has taken effect. Bus and chip errors are not
+ * reported.
+ */
 int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms)
 {
 	WRITE_ONCE(client->refresh_ms, ms);
@@ -163,7 +177,10 @@ static ktime_t vk16xx_poll_due(struct vk16xx_job *job)
 	struct vk16xx_client *client = container_of(job, struct vk16xx_client, poll);
 	struct vk16xx_key_listener *listener = READ_ONCE(client->listener);
 
-	/* A caller is waiting: poll now, or after the chip's next key scan if debouncing. */
+	/*
+	 * Serve a waiting caller without delay, unless a debouncing read is planned. In that case,
+	 * wait for the time of that read.
+	 */
 	if (vk16xx_job_is_awaited(job))
 		return client->confirm_at;
 	if (!listener)
@@ -188,9 +205,9 @@ static int client_read_keys(struct vk16xx_client *client, struct vk16xx_key_list
 		client->poll_rest_ends = vk16xx_bus_charge(client->link->port, took);
 
 	/*
-	 * The confirming read must see a later key scan than this read did. If this read took
-	 * longer than the quickest one so far, it may have reached the chip that much later than
-	 * @start, so add the difference to the delay.
+	 * The debouncing read is due VK16XX_KEY_CONFIRM_US after this read. If this read took
+	 * longer than usual, it may have been held up before it reached the chip. The debouncing
+	 * read is then postponed by the extra time.
 	 */
 	if (!ret)
 		client->quickest_read = min(client->quickest_read, took);
@@ -199,7 +216,7 @@ static int client_read_keys(struct vk16xx_client *client, struct vk16xx_key_list
 	WRITE_ONCE(client->confirm_at, listener->report(listener, pressed) ? confirm_at : 0);
 	client->polled_at = start;
 
-	/* A chip that answers again has probably lost power, so resend its state. */
+	/* The chip was missing and is back. It probably lost power, so resend its state. */
 	if (!ret && (client->poll_unanswered || client->update.result == -ENXIO))
 		repair_within(client, 0);
 	if (!ret || ret == -ENXIO)
@@ -216,8 +233,9 @@ static void vk16xx_poll_run(struct vk16xx_job *job)
 	int ret;
 
 	/*
-	 * Begin before reading the listener, so that a caller who has just opened the input
-	 * device gets a key read rather than a ping.
+	 * Call vk16xx_job_begin() before reading client->listener. vk16xx_client_open_keys() sets
+	 * the listener and then waits for a key read. In the other order, this run could miss the
+	 * new listener and still end that wait.
 	 */
 	vk16xx_job_begin(job);
 	listener = READ_ONCE(client->listener);
@@ -228,10 +246,11 @@ static void vk16xx_poll_run(struct vk16xx_job *job)
 
 #ifdef CONFIG_VK16XX_KEYS
 /*
- * Starts polling, until vk16xx_client_close_keys(). @listener must stay valid until the poll
- * job is stopped. For a user process, this waits until the keys that are already down have been
- * reported, or until a fatal signal ends the wait. A kernel thread does not wait, because it may be
- * running while the workqueue is frozen.
+ * Starts polling the keys. @listener must stay valid until the poll job is stopped.
+ *
+ * Normally this waits until any keys that are already down have been reported. It does not wait
+ * when called from a kernel thread. Such a thread may run during suspend, when the workqueue is
+ * frozen.
  */
 void vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener)
 {
@@ -255,7 +274,7 @@ void vk16xx_client_close_keys(struct vk16xx_client *client)
 }
 #endif
 
-/* Stop the update job last, because a poll can queue it. */
+/* Stop the update job last, because the poll job can queue it. */
 static void stop_jobs(struct vk16xx_client *client)
 {
 	vk16xx_job_stop(&client->poll);
@@ -276,7 +295,10 @@ void vk16xx_client_halt(struct vk16xx_client *client, bool darken)
 	continue_update(client, UNCUT);
 }
 
-/* Also used at probe. Sends the whole state, because the chip may have been without power. */
+/*
+ * Called at probe and at resume. Sends the whole state, because the chip may have been without
+ * power.
+ */
 int vk16xx_client_resume(struct vk16xx_client *client)
 {
 	int ret;
@@ -298,7 +320,7 @@ static void vk16xx_client_remove(void *data)
 	struct vk16xx_client *client = data;
 
 	vk16xx_client_halt(client, !client->retain);
-	/* Stop again: an error in the final update may have queued a stopped job. */
+	/* If the final update failed, it queued the update job to retry. Cancel that work. */
 	stop_jobs(client);
 }
 
@@ -309,7 +331,7 @@ static void limit_complaints(struct ratelimit_state *limit)
 }
 
 /**
- * devm_vk16xx_client_start() - send a chip its first state, and start its jobs
+ * devm_vk16xx_client_start() - initialize a chip, and start its jobs
  * @client: zeroed, except for dev, link, get_state and retain
  *
  * Return: 0 or an errno.

@@ -8,9 +8,10 @@
 #include "job.h"
 
 /**
- * struct vk16xx_key_listener - whoever wants a chip's keys
- * @report: called with the result of each key read; a failed read has no key down. Returns true
- *	to request another read as soon as the chip has scanned its keys again.
+ * struct vk16xx_key_listener - the receiver of key reads
+ * @report: called after each key read. If the read failed, no key is reported as down. The callback
+ *	returns true if it wants a second read, for debouncing. That read is made as soon as the
+ *	chip has finished its next key scan.
  * @interval_ms: from the start of one read to the start of the next
  */
 struct vk16xx_key_listener {
@@ -26,21 +27,20 @@ struct vk16xx_key_listener {
  * @retain: the panel stays lit after removal
  * @bus: the bus
  * @update: the job that sends changes to the chip, and periodically resends everything
- * @poll: the job that reads the keys, or asks whether the chip is there
+ * @poll: the job that reads the keys. It also sends pings, which test whether the chip answers.
  * @changed: bit 0 is set if the wanted state has changed since the last update began
  * @refresh_ms: period at which the whole state is resent, or 0 for never
  * @listener: receives key reads while the input device is open; otherwise NULL
  * @sending: an update has begun, and the chip does not have all of @image yet
- * @image: what the update is to send
+ * @image: the copy of the wanted state that the current update is sending
  * @needs_repair: the chip may have been disturbed, so the next update sends everything
- * @refresh_at: when everything is next sent again; sooner after an error
- * @refresh_ms_in_use: the period that @refresh_at was set from
- * @paced_until: rate limit; each background update adds PACE_NS, and changes are delayed
- *	while this time is too far in the future
- * @update_rest_ends: end of the idle time that the CPU limit imposes on the update job
+ * @refresh_at: when the whole state will next be resent; an error brings this time forward
+ * @refresh_ms_in_use: the value of @refresh_ms that was used to compute @refresh_at
+ * @paced_until: state of the rate limit for updates; see PACE_NS in client.c
+ * @update_rest_ends: when the update job's rest ends. Rests limit the use of the CPU; see bus.c.
  * @poll_rest_ends: the same for the poll job
  * @polled_at: when the last key read began; pings do not count
- * @confirm_at: when to read the keys again to debounce a change; otherwise 0
+ * @confirm_at: when to read the keys again for debouncing, or 0 if that is not needed
  * @quickest_read: the shortest time that a successful key read has taken
  * @poll_unanswered: the chip did not answer the last key read; pings do not count
  * @warned: the missing chip has been logged
@@ -89,22 +89,18 @@ int vk16xx_client_resume(struct vk16xx_client *client);
 /* From any context */
 void vk16xx_client_changed(struct vk16xx_client *client);
 
-/*
- * For the code in user/. Except for vk16xx_client_close_keys(), the functions below sleep until
- * a job has run, or until a fatal signal arrives. vk16xx_client_open_keys() skips the wait when
- * a kernel thread calls it.
- */
+/* For the code in user/. These functions may sleep. A fatal signal ends the sleep. */
 int vk16xx_client_set_refresh(struct vk16xx_client *client, unsigned int ms);
 void vk16xx_client_open_keys(struct vk16xx_client *client, struct vk16xx_key_listener *listener);
 void vk16xx_client_close_keys(struct vk16xx_client *client);
 
-/* Returns when the chip has every change that was made before the call. */
+/* Waits until all earlier changes have been sent to the chip. */
 static inline int vk16xx_client_sync(struct vk16xx_client *client)
 {
 	return vk16xx_job_wait(&client->update);
 }
 
-/* Returns 0 if the chip answers, and -ENXIO if not. */
+/* Returns 0 if the chip answers, -ENXIO if it does not, or another errno. */
 static inline int vk16xx_client_ping(struct vk16xx_client *client)
 {
 	return vk16xx_job_wait(&client->poll);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A job is a work item with a timer. Callers can wait for the result of its next run. */
+/* A job is a work item with a timer. Callers can wait for it to finish its next operation. */
 
 #include <linux/freezer.h>
 #include <linux/sched/signal.h>
@@ -49,7 +49,7 @@ void vk16xx_job_init(struct vk16xx_job *job, struct workqueue_struct *queue,
 
 void vk16xx_job_start(struct vk16xx_job *job)
 {
-	/* Release, so that the job sees the state that the caller changed while it was stopped. */
+	/* The release barrier lets the job see everything that the caller wrote before this. */
 	smp_store_release(&job->stopped, false);
 	vk16xx_job_kick(job);
 }
@@ -73,11 +73,11 @@ static bool is_served(const struct vk16xx_job *job, unsigned int request)
 }
 
 /**
- * vk16xx_job_wait() - request a run of a job, and wait for its result
+ * vk16xx_job_wait() - request an operation from a job, and wait for the result
  * @job: the job. It still runs if a signal ends the wait early.
  *
- * Return: the result of a run that began after this call, -ERESTARTSYS if the caller
- * is being killed or frozen, or -ESHUTDOWN if the job is stopped.
+ * Return: the result of an operation that began after this call, -ERESTARTSYS if the caller is
+ * being killed or frozen, or -ESHUTDOWN if the job is stopped.
  */
 int vk16xx_job_wait(struct vk16xx_job *job)
 {
@@ -86,9 +86,9 @@ int vk16xx_job_wait(struct vk16xx_job *job)
 	vk16xx_job_kick(job);
 
 	/*
-	 * Do not wait while tasks are being frozen. Other writers to the same open file may be
-	 * blocked on its mutex, where they cannot be frozen. If each of them waited for a slow
-	 * bus in turn, suspend would time out.
+	 * Do not wait if the system is suspending. Many processes may be writing to one sysfs file,
+	 * and sysfs lets them in one at a time. None of them can be frozen until it has had its
+	 * turn. If every turn included a wait for the bus, suspend would time out.
 	 */
 	if (signal_pending(current) && freezing(current))
 		return -ERESTARTSYS;

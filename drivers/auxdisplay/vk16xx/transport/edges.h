@@ -1,19 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Bit-banging primitives, shared by the driver and vk16xx-ctl. CLK idles high. The chip samples
- * a bit as CLK rises and outputs one as CLK falls. Every timing limit is a minimum, so being
- * preempted does no harm.
+ * Bit-banging primitives, shared by the driver and vk16xx-ctl. CLK idles high. The chip samples a
+ * bit as CLK rises. Every timing limit is a minimum, so being preempted does no harm.
  *
- * The including file first defines struct pins and the functions below. They are not callbacks,
- * because an indirect call for each edge would slow the bus. Those that return int give a
- * negative errno on failure.
+ * Before including this header, a source file must define struct pins and the functions listed
+ * below. They are not callbacks, because an indirect call for each edge would slow the bus. The int
+ * functions return a negative errno on failure.
  *
- * u64 pins_now(pins)			a time in ns by which all previous edges have happened
+ * u64 pins_now(pins)
+ *	Returns the time in ns. All previous edges have happened by that time.
  * void pins_wait(pins, deadline)
- * int pins_edge(pins, role, level)	sets CLK or STB and waits for it; STB 1 = selected
- * int pins_data(pins, from, to)	sets DIO to 0, 1 or VK16XX_RELEASED; from is its old state
- * int pins_read(pins)			the level of the reply
- * void pins_relax(void)		called between bytes, and may reschedule
+ *	Waits until the deadline.
+ * int pins_edge(pins, role, level)
+ *	Sets CLK or STB, and waits until the line has changed. For STB, level 1 selects the chip.
+ * int pins_data(pins, from, to)
+ *	Changes DIO from its old state to a new one: 0, 1 or VK16XX_RELEASED.
+ * int pins_read(pins)
+ *	Returns the level of the line on which the chip replies.
+ * void pins_relax(void)
+ *	Is called between bytes, and may reschedule.
  */
 #ifndef _VK16XX_EDGES_H
 #define _VK16XX_EDGES_H
@@ -24,12 +29,12 @@
  * struct frame - a frame in progress; after the first error, each further step does nothing
  * @pins: the lines
  * @timing: the minimum time of each step
- * @data: what DIO is driven to
- * @has_dout: the reply has a line of its own
- * @head_start: ns by which a read of the reply may start early, as the call itself takes time
- * @period: of the clock in this frame
- * @rose: time (upper bound) of the last CLK rise, frame start or frame end
- * @fell: time (upper bound) of the last CLK fall
+ * @data: the current state of DIO
+ * @has_dout: the chip replies on a separate DOUT line, not on DIO
+ * @head_start: a read may start this many ns early, because the GPIO call itself takes time
+ * @period: the clock period for this frame
+ * @rose: when CLK last rose. The start and the end of a frame also set this time.
+ * @fell: when CLK last fell
  * @error: the first error in this frame, or 0
  */
 struct frame {
@@ -44,8 +49,8 @@ struct frame {
 	int error;
 };
 
-/* Makes an edge no sooner than @deadline, and returns a time by which it has happened. */
-static u64 edge(struct frame *frame, enum vk16xx_role role, int level, u64 deadline)
+/* Waits until @deadline and then sets CLK or STB. Returns the time just after the edge. */
+static u64 make_edge(struct frame *frame, enum vk16xx_role role, int level, u64 deadline)
 {
 	if (frame->error)
 		return 0;
@@ -57,13 +62,13 @@ static u64 edge(struct frame *frame, enum vk16xx_role role, int level, u64 deadl
 
 static void clock_fall(struct frame *frame, u32 high_ns)
 {
-	frame->fell = edge(frame, VK16XX_CLK, 0,
-			   max(frame->rose + high_ns, frame->fell + frame->period));
+	frame->fell = make_edge(frame, VK16XX_CLK, 0,
+				max(frame->rose + high_ns, frame->fell + frame->period));
 }
 
 static void clock_rise(struct frame *frame, u64 deadline)
 {
-	frame->rose = edge(frame, VK16XX_CLK, 1, max(deadline, frame->rose + frame->period));
+	frame->rose = make_edge(frame, VK16XX_CLK, 1, max(deadline, frame->rose + frame->period));
 }
 
 static void set_data(struct frame *frame, int level, u64 deadline)
@@ -76,7 +81,7 @@ static void set_data(struct frame *frame, int level, u64 deadline)
 	frame->data = level;
 }
 
-static bool sample(struct frame *frame, u64 deadline)
+static bool read_data(struct frame *frame, u64 deadline)
 {
 	int level;
 

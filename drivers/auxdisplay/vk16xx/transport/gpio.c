@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The GPIO transport: bit-bangs the frames of edges.h through gpiolib. A GPIO controller may
- * post (buffer) its writes. So each edge of CLK and STB is read back, and the next delay counts
- * from the return of that read. The read is skipped on controllers that are known not to post
- * writes. It is also skipped for CLK on a GPIO expander, where the write sleeps until the bus
- * transfer is done. An open-drain line is polled until the pull-up has raised it.
+ * The GPIO transport: bit-bangs the frames of edges.h through gpiolib.
+ *
+ * A GPIO controller may post (buffer) its writes. So the driver reads CLK and STB back after each
+ * edge, and starts the next delay only when that read has returned. There are three special cases:
+ * - Controllers that are known not to post writes need no read.
+ * - On a GPIO expander, CLK needs no read, because the write returns only when it is complete.
+ * - An open-drain line is read repeatedly, until the pull-up has raised it.
  */
 
 #include <linux/cleanup.h>
@@ -18,7 +20,7 @@
 #include "timer.h"
 #include "timing.h"
 
-/* Some fast controllers are marked as sleeping too. Only an expander's calls take this long. */
+/* A GPIO call that takes at least this long is assumed to go to a GPIO expander. */
 #define EXPANDER_CALL_NS	(10 * NSEC_PER_USEC)
 #define CALLS_PER_CLOCK		3
 
@@ -30,10 +32,11 @@
 
 /**
  * struct pins - the lines of one chip
- * @gpio: by role; STB is NULL for a two-wire chip, and DOUT equals DIO if there is no dout line
+ * @gpio: indexed by role. STB is NULL for a two-wire chip. If there is no separate DOUT line, that
+ *	entry is the same as DIO.
  * @no_readback: a bit for each role whose edges need not be read back
- * @open_drain: a bit for each role whose line only a resistor raises
- * @sleeps: a line has a controller that may sleep
+ * @open_drain: a bit for each role whose line is open drain
+ * @sleeps: GPIO calls may sleep for at least one of the lines
  * @timer: for the waits
  */
 struct pins {
@@ -74,8 +77,9 @@ static int get_level(const struct pins *pins, struct gpio_desc *gpio)
 }
 
 /*
- * Waits until an open-drain line reads as @level, and then as long again,
- * because the chip's threshold may be higher than the host's.
+ * Waits until an open-drain line reads as @level. It then waits the same time again. The chip may
+ * need a higher voltage than the host to see the line as high, and a slow line reaches that voltage
+ * later.
  */
 static noinline int await_level(struct pins *pins, struct gpio_desc *gpio, int level)
 {
@@ -136,15 +140,19 @@ static void pins_relax(void)
 #include "two-wire.h"
 
 /*
- * Puts the lines in their idle state, on a new bus or after an error interrupted a frame. STB
- * is deselected first, so that the chip discards any partial byte. Until this succeeds the bus
- * carries no frames, because a chip that is still selected would accept those meant for other
- * chips.
+ * Puts the lines in their idle state. This is needed on a new bus, and after an error has
+ * interrupted a frame. The chip is deselected first, so that it discards any partial byte.
+ *
+ * No frame is sent on the bus until this function succeeds. A chip that is still selected would
+ * obey frames that are meant for other chips.
  */
 static int make_idle(struct gpio_port *port)
 {
 	struct vk16xx_line *clk = port->clk;
-	/* STB may belong to another chip, so assume the worst: open drain, and sleeping. */
+	/*
+	 * The STB line may belong to another chip, whose properties are not known here. So use the
+	 * settings that work for every line.
+	 */
 	struct pins pins = {
 		.gpio = { [VK16XX_STB] = clk->selected, [VK16XX_CLK] = clk->gpio },
 		.open_drain = BIT(VK16XX_STB) | BIT(VK16XX_CLK),
@@ -155,19 +163,21 @@ static int make_idle(struct gpio_port *port)
 	unsigned int i;
 
 	/*
-	 * Deselect twice. A failing controller may drop the first write and report no error. If
-	 * the read-back after it succeeds, the controller has recovered, and the second write will
-	 * take effect.
+	 * Deselect twice. A controller that is just recovering from a failure may drop the first
+	 * write without reporting an error.
 	 */
 	for (i = 0; clk->selected && i < 2; i++)
-		strobe(&frame, false);
-	clk->idle_since = edge(&frame, VK16XX_CLK, 1, frame.rose + port->timing.strobe);
+		select_chip(&frame, false);
+	clk->idle_since = make_edge(&frame, VK16XX_CLK, 1, frame.rose + port->timing.strobe);
 	clk->idle = !frame.error;
 
 	return frame.error;
 }
 
-/* A SoC's own controller may be marked as sleeping too, so detect an expander by slow calls. */
+/*
+ * gpiod_cansleep() alone does not identify a GPIO expander, because some fast SoC controllers are
+ * marked as sleeping too. So check also that the calls are slow.
+ */
 static bool is_expander(const struct pins *pins)
 {
 	return pins->sleeps && pins->timer.quickest_call >= EXPANDER_CALL_NS;
@@ -256,7 +266,7 @@ static int get_lines(struct device *dev, struct gpio_port *port, bool two_wires)
 	if (IS_ERR(port->clk))
 		return PTR_ERR(port->clk);
 
-	/* With no STB, DIO is what tells one chip from another. */
+	/* Two-wire chips have no chip select, so each needs its own DIO line. */
 	port->dio = devm_vk16xx_line_get(dev, "dio", two_wires ? (void *)port : port->clk,
 					 GPIOD_OUT_HIGH);
 	if (IS_ERR(port->dio))

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The I2C transport, for the two-wire chips. They have no address: the first byte
- * of a frame goes out in its place.
+ * The I2C transport, for the two-wire chips. These chips have no I2C address. The driver sends the
+ * first byte of each frame as if it were the address.
  */
 
 #include <linux/bitops.h>
@@ -16,8 +16,9 @@
 #define BYTE_NS		(NSEC_PER_SEC / I2C_MAX_STANDARD_MODE_FREQ * 9)
 
 /*
- * These flags identify a bit-banging adapter, which can send any frame.
- * PROTOCOL_MANGLING alone is not enough: other adapters advertise it but ignore most of its flags.
+ * An adapter with both of these flags is a bit-banging one, which can send any frame.
+ * I2C_FUNC_PROTOCOL_MANGLING alone is not enough, because some adapters advertise it without fully
+ * implementing it.
  */
 #define FUNC_ANY_FRAME	(I2C_FUNC_PROTOCOL_MANGLING | I2C_FUNC_NOSTART)
 
@@ -69,9 +70,9 @@ static int vk16xx_i2c_transfer(struct vk16xx_port *base, const u8 *tx, size_t tx
 		*rx = reorder(port, bytes[0]);
 
 	/*
-	 * The adapter broke off the write, but the chip may be a clone that never
-	 * acknowledges, so send the write again in full. I2C_M_IGNORE_NAK cannot be set on
-	 * the first try, because it would also hide a missing chip.
+	 * The adapter aborted the write, because it got no acknowledge. But some clone chips work
+	 * and never acknowledge. For their sake, repeat the write with I2C_M_IGNORE_NAK. The first
+	 * try is made without that flag, so that a missing chip can be detected.
 	 */
 	if (ret == -ENXIO && tx_length > 1 &&
 	    i2c_check_functionality(port->adapter, FUNC_ANY_FRAME)) {
@@ -88,8 +89,9 @@ static int is_neighbour(struct device *dev, void *self)
 }
 
 /*
- * Whether the chip has the adapter to itself. Firmware nodes count as well as devices, because
- * a node may not have been instantiated yet. A chip behind a mux is never alone.
+ * Whether the chip has the adapter to itself. Check the adapter's firmware nodes as well as its
+ * devices, because some devices may not have been created yet. Behind a mux, assume that the bus is
+ * shared.
  */
 static bool is_alone(struct i2c_client *client)
 {
@@ -108,12 +110,12 @@ static const char *find_obstacle(struct i2c_client *client, const struct vk16xx_
 	if (!wire->two_wires)
 		return "has a STB pin, so it cannot be on I2C";
 	if (!wire->ninth_clock)
-		return "has no ninth clock, so it cannot be on I2C";
+		return "does not use an acknowledge bit, so it cannot be on I2C";
 	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C))
-		return "needs more than SMBus";
+		return "needs plain I2C transfers, but this adapter supports only SMBus";
 	if ((!wire->acknowledges || wire->brief_acknowledge) &&
 	    !i2c_check_functionality(adapter, FUNC_ANY_FRAME))
-		return "gives no acknowledge, which this adapter cannot ignore";
+		return "gives no usable acknowledge, and this adapter cannot work without one";
 	if (wire->addresses)
 		return NULL;
 
@@ -138,7 +140,7 @@ static int claim_addresses(struct i2c_client *client, const struct vk16xx_chip *
 		claim = devm_i2c_new_dummy_device(&client->dev, client->adapter, address);
 		if (PTR_ERR(claim) == -EBUSY)
 			return dev_err_probe(&client->dev, -EBUSY,
-					     "the %s also needs address 0x%02x, which is in use by device %d-%04x; move one to another bus\n",
+					     "the %s also needs address 0x%02x, which is in use by device %d-%04x; move one of the two to another bus\n",
 					     chip->name, address, client->adapter->nr, address);
 		if (IS_ERR(claim))
 			return PTR_ERR(claim);

@@ -20,8 +20,9 @@ static LIST_HEAD(lines);
 static DEFINE_MUTEX(lines_lock);
 
 /*
- * Adds a device link, so that @dev is unbound before the line's GPIO controller. A device made
- * from module parameters gets no such link from the firmware.
+ * Adds a device link, so that @dev is unbound before the line's GPIO controller. The driver core
+ * creates such links from firmware nodes, but not for a device that was made from module
+ * parameters.
  */
 static int depend_on_controller(struct device *dev, struct gpio_desc *gpio)
 {
@@ -42,7 +43,10 @@ static int get_reference(struct device *dev, const char *role, struct fwnode_ref
 						  args);
 }
 
-/* Returns how many cells identify the line. If there are several, the last one is the flags. */
+/*
+ * Returns the number of cells in a GPIO specifier, not counting the flags cell at its end. A
+ * specifier of one cell has no flags.
+ */
 static unsigned int address_cells(const struct fwnode_reference_args *args)
 {
 	return args->nargs > 1 ? args->nargs - 1 : args->nargs;
@@ -92,7 +96,7 @@ static void *refuse_line(struct device *dev, const char *role, int error)
 
 	if (line >= 0)
 		return ERR_PTR(dev_err_probe(dev, error,
-					     "%s%s: line %d is refused by its controller; I2C, SPI or a UART might be using the pin, or there is no such line\n",
+					     "%s%s: line %d is refused by its controller; I2C, SPI or a UART might be using the pin, or the line might not exist\n",
 					     role, suffix, line));
 
 	if (error == -EBUSY)
@@ -124,7 +128,10 @@ struct gpio_desc *devm_vk16xx_stb_get(struct device *dev)
 	return ret ? refuse_line(dev, "stb", ret) : gpio;
 }
 
-/* gpiolib hands out a line only once, so shared lines are matched by firmware reference. */
+/*
+ * gpiolib lets only one consumer request a line. So the driver must find out by itself that two
+ * devices name the same line, by comparing their GPIO specifiers.
+ */
 static bool same_line(const struct vk16xx_line *a, const struct vk16xx_line *b)
 {
 	size_t cells = address_cells(&a->source);
@@ -136,7 +143,10 @@ static bool same_line(const struct vk16xx_line *a, const struct vk16xx_line *b)
 
 static void find_source(struct device *dev, struct vk16xx_line *line)
 {
-	/* Module parameters describe a single bus, so the role alone identifies the line. */
+	/*
+	 * Module parameters have no GPIO specifiers. Their lines are identified by role and group
+	 * alone.
+	 */
 	if (vk16xx_params_made(dev))
 		return;
 
@@ -146,8 +156,8 @@ static void find_source(struct device *dev, struct vk16xx_line *line)
 }
 
 /*
- * A shared line keeps its first user's flags. Warn if they differ, unless the later user merely
- * omits the pull-up.
+ * A shared line keeps the flags of the first device that requested it. Warn if a later device asks
+ * for other flags. Do not warn if it only leaves out the pull-up flag.
  */
 static void compare_flags(struct device *dev, const struct vk16xx_line *line,
 			  const struct vk16xx_line *wanted)
@@ -157,7 +167,7 @@ static void compare_flags(struct device *dev, const struct vk16xx_line *line,
 
 	if (cell < line->source.nargs && want != have && (want | OF_PULL_UP) != have)
 		dev_warn(dev,
-			 "%s-gpios: flags 0x%x are ignored, as another display has the line in use with flags 0x%x; use the same flags for both\n",
+			 "%s-gpios: flags 0x%x are ignored. Another display already uses this line with flags 0x%x. Give both the same flags.\n",
 			 line->role, want, have);
 }
 
@@ -178,7 +188,7 @@ static struct vk16xx_line *share_or_request(struct device *dev, struct vk16xx_li
 		}
 	}
 
-	/* Not managed, because the line may outlive the device that asked for it first. */
+	/* Do not use devm, because the line may outlive the device that asked for it first. */
 	gpio = gpiod_get(dev, wanted->role, flags);
 	if (IS_ERR(gpio))
 		return ERR_CAST(gpio);
@@ -216,11 +226,11 @@ static void put_line(void *data)
 }
 
 /**
- * devm_vk16xx_line_get() - get a clock or data line, which other chips may have too
- * @dev: the device that names it
+ * devm_vk16xx_line_get() - get a clock or data line that other chips may share
+ * @dev: the device
  * @role: "clk", "dio" or "dout"
- * @group: only callers that pass the same @group may share the line; for a data line,
- *	usually its clock line
+ * @group: callers share the line only if they pass the same @group. For a data line, the group is
+ *	usually the clock line of its bus.
  * @flags: GPIOD_OUT_HIGH or GPIOD_IN
  *
  * Return: the line, or an error pointer after logging the cause.

@@ -13,15 +13,15 @@
  * @node: in the list of all lines
  * @users: devices that hold it
  * @role: "clk", "dio" or "dout"
- * @source: the firmware's reference to it; empty if module parameters name it
- * @group: only devices with the same value may share the line
+ * @source: the GPIO specifier from the firmware node; empty for module parameters
+ * @group: devices may share the line only if they are in the same group
  * @gpio: the line
- * @level: for a data line, what it is driven to
- * @lock: used on clock lines only, and held during each frame; guards the members below, and
- *	@level of the bus's data lines
+ * @level: for a data line, its current output level
+ * @lock: unused in a data line. In a clock line, it locks the whole bus and is held during each
+ *	frame. It guards the members below, and also @level of the bus's data lines.
  * @idle_since: when the last frame on the bus ended
  * @idle: CLK and every STB are known to be high
- * @selected: while not @idle, the STB line that may be low
+ * @selected: the STB line that a failed frame may have left low; used only if @idle is false
  */
 struct vk16xx_line {
 	struct list_head node;

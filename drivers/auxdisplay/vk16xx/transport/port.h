@@ -6,16 +6,17 @@
 
 /**
  * struct vk16xx_port - the interface through which a transport (GPIO, SPI or I2C) reaches a chip
- * @name: of the kind of bus, for messages
+ * @name: "GPIO", "SPI" or "I2C", for log messages
  * @transfer: sends @tx and then reads @rx_length bytes, all in one frame. Returns 0 or an errno.
  *	-ENXIO means that a byte was not acknowledged; the rest of the frame is still sent if
  *	the bus allows it.
  * @bus: identifies the bus; chips with the same value must be accessed one at a time
- * @byte_ns: roughly what a byte takes on the wire
- * @slept_ns: each transfer adds the time that it slept; the caller may zero it
- * @acknowledged: a frame to a missing chip fails
+ * @byte_ns: approximate time to send one byte
+ * @slept_ns: total time that transfers have spent asleep. Only the GPIO transport counts it. The
+ *	caller may reset it to 0.
+ * @acknowledged: the port can see the acknowledge, so a frame to a missing chip fails
  * @write_only: no reply can be read
- * @stb_inverted: STB is described as active high
+ * @stb_inverted: the firmware declares the STB line active high instead of active low
  */
 struct vk16xx_port {
 	const char *name;

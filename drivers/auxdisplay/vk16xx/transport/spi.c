@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The SPI transport, for the three-wire chips: STB is the chip select, in mode 3.
- * Few controllers send the least significant bit first, so the bits are reversed here.
+ * The SPI transport, for the three-wire chips. It uses SPI mode 3, with STB as the chip select. Few
+ * controllers send the least significant bit first, so the bits are reversed here.
  */
 
 #include <linux/bitrev.h>
@@ -18,10 +18,16 @@
 /* Read slowly: the pull-up has only half a clock period to raise DIO. */
 #define REPLY_HZ_MAX	250000U
 
-/* After this much idle time, the system may have suspended and powered the controller off. */
+/*
+ * A pause this long between two frames could have included a system suspend, which powers the
+ * controller off.
+ */
 #define RESTED_NS	(100 * NSEC_PER_MSEC)
 
-/* Dummy clocks that leave CLK high. The chip discards them, as they are less than a byte. */
+/*
+ * Number of dummy clock pulses that are sent to bring CLK to its idle level (high). The chip
+ * discards them, because they do not make a whole byte.
+ */
 #define IDLE_CLOCKS	4
 
 /* One byte for the idle clocks, one for the command, and the RAM */
@@ -33,9 +39,9 @@
  * @spi: the device
  * @turnaround: the pause before a reply
  * @clocks_unselected: send the idle clocks as a whole byte, with STB high
- * @rested_at: CLOCK_BOOTTIME time after which the controller may have slept and left CLK low
- * @tx: for a frame; an allocation of its own, as DMA needs
- * @rx: the same for a reply
+ * @rested_at: after this time (CLOCK_BOOTTIME), assume that the controller has been powered off
+ * @tx: transmit buffer, allocated separately so that it is safe for DMA
+ * @rx: receive buffer, allocated likewise
  */
 struct spi_port {
 	struct vk16xx_port port;
@@ -48,11 +54,12 @@ struct spi_port {
 };
 
 /*
- * Some controllers raise CLK to its idle level only as a transfer begins. STB is already low by
- * then, so the chip would take that edge as a data bit. CLK may be low after a transfer to a
- * device in another SPI mode, or after the controller has slept. In those cases, send a few dummy
- * clocks first, as a separate frame. Both frames go in one message, so that no other device's
- * transfer can come between them.
+ * CLK should be high between frames. But it may be low after a transfer to a device in another SPI
+ * mode, or after the controller has been powered off. Some controllers then raise CLK only after
+ * they have selected the chip, and the chip takes that edge as a data bit.
+ *
+ * To avoid this, a few dummy clocks ("idle clocks") are sent first, as a separate frame. They are
+ * in the same SPI message as the real frame, so no other transfer can come in between.
  */
 static bool needs_idle_clocks(const struct spi_port *port, u64 now)
 {
@@ -67,11 +74,12 @@ static bool needs_idle_clocks(const struct spi_port *port, u64 now)
 }
 
 /*
- * Allwinner's controller can send only whole bytes, and a selected chip would take a dummy byte
- * as a command, with or without a stray clock edge before it. So on this controller the idle
- * clocks are sent with STB high. Match by compatible, because no flag says whether a controller
- * can clock with no chip selected: some ignore cs_off, and a DesignWare controller, as in the
- * Raspberry Pi 5, sends nothing while no chip is selected.
+ * Allwinner's controller can send only whole bytes, and the chip would take a whole dummy byte as a
+ * command. So on this controller, the idle clocks are sent while the chip is deselected.
+ *
+ * Other controllers cannot be relied on to clock with no chip selected. Some ignore cs_off, and the
+ * one in the Raspberry Pi 5 sends nothing unless a chip is selected. The SPI core has no flag for
+ * this ability, so recognize Allwinner's controller by its compatible string.
  */
 static bool is_sun6i(const struct spi_controller *controller)
 {
@@ -126,7 +134,10 @@ static int vk16xx_spi_transfer(struct vk16xx_port *base, const u8 *tx, size_t tx
 	for (i = 0; i < rx_length; i++)
 		rx[i] = bitrev8(port->rx[i]);
 
-	/* Callers take -ENXIO to mean a missing chip, so do not pass on the controller's. */
+	/*
+	 * To the callers, -ENXIO means that the chip is missing. So if the controller fails with
+	 * -ENXIO, return -EIO instead.
+	 */
 	return ret == -ENXIO ? -EIO : ret;
 }
 
@@ -158,8 +169,8 @@ static int vk16xx_spi_setup(struct spi_port *port, const struct vk16xx_config *c
 	spi->mode = (spi->mode & ~SPI_LSB_FIRST) | SPI_MODE_3;
 
 	/*
-	 * A chip without DOUT uses 3-wire mode if the controller has it. For a chip with DOUT,
-	 * spi-3wire in the node decides.
+	 * A chip that replies on DIO needs a bidirectional data line, so use SPI_3WIRE if the
+	 * controller supports it. For all other chips, keep the setting from the firmware node.
 	 */
 	if (chip->keys && !chip->keys->has_dout)
 		spi->mode |= spi->controller->mode_bits & SPI_3WIRE;
@@ -167,7 +178,10 @@ static int vk16xx_spi_setup(struct spi_port *port, const struct vk16xx_config *c
 	return spi_setup(spi);
 }
 
-/* Below the controller's slowest clock, the SPI core fails each transfer with a bare -EINVAL. */
+/*
+ * If the clock is slower than the controller supports, the SPI core fails every transfer without
+ * saying why. Check it here, to log a clear message.
+ */
 static int check_clock(struct spi_device *spi, const struct vk16xx_config *config)
 {
 	u32 hz = min_not_zero(spi->max_speed_hz, config->clock_hz);

@@ -2,13 +2,13 @@
 /*
  * Enforces minimum delays between edges, using the kernel's clock.
  *
- * A delay runs from the end of one GPIO call to the start of the next, but the edges happen
- * inside the calls. This adds about one call's duration to the time between edges. To win some
- * of that back, each delay is shortened by a credit of at most half of the quickest call so far.
+ * The GPIO calls that make the edges take time themselves, which slows the bus down. To compensate,
+ * the timer subtracts a small credit from each delay. To be safe, the credit is at most half the
+ * duration of the quickest call so far.
  *
- * Two clock readings can overstate an interval by the clock's resolution, so each delay is
- * lengthened by that much. The first Raspberry Pi's clock counts microseconds, which about doubles
- * the time of a frame there.
+ * The clocksource has a limited resolution, so a measured interval can be longer than the real one.
+ * The timer therefore adds the resolution to each delay. On the first Raspberry Pi the resolution
+ * is 1 us, and this roughly doubles the duration of a frame.
  */
 #ifndef _VK16XX_TIMER_H
 #define _VK16XX_TIMER_H
@@ -17,17 +17,17 @@
 #include <linux/minmax.h>
 #include <linux/timekeeping.h>
 
-/* A shorter wait costs less to spin through than to sleep through. */
+/* Busy-wait for delays up to this length. Sleeping would cost more CPU time. */
 #define SPIN_MAX_NS	(10 * NSEC_PER_USEC)
 
 #define CREDIT_MAX_NS	180U
 
 /**
  * struct timer - state for timing the edges of one chip's frames
- * @step: resolution of the kernel's clock, in ns
- * @quickest_call: the least time that an edge has taken; U32_MAX before the first
- * @credit: what is taken off each wait
- * @slept: the time in this frame in which the CPU was free
+ * @step: the resolution of the clocksource, in ns
+ * @quickest_call: the shortest duration of a GPIO call so far; U32_MAX at the start
+ * @credit: the time that is subtracted from each delay
+ * @slept: the time spent asleep during this frame
  * @time: the last reading of the clock
  */
 struct timer {
@@ -39,14 +39,17 @@ struct timer {
 };
 
 /*
- * Call before each frame. The first frame gets no credit, as too few calls have been timed to
- * trust their minimum.
+ * Call before each frame. The first frame gets no credit, because @quickest_call is not yet
+ * reliable.
  */
 static void timer_start(struct timer *timer)
 {
 	u32 step = ktime_get_resolution_ns() + 1;
 
-	/* Start afresh if the clocksource has changed. A difference of 1 ns is only NTP at work. */
+	/*
+	 * Discard the measurements if the clocksource has changed. Ignore a difference of 1 ns,
+	 * which NTP adjustments can cause.
+	 */
 	if (!timer->step || abs((int)(step - timer->step)) > 1)
 		*timer = (struct timer){ .step = step, .quickest_call = U32_MAX };
 	else
@@ -75,7 +78,7 @@ static noinline void sleep_ns(u32 ns)
 {
 	u32 us = ns / NSEC_PER_USEC + 1;
 
-	/* Not fsleep(), whose slack would halve the clock rate. */
+	/* Do not use fsleep() here. On some kernels, it may sleep twice as long as requested. */
 	usleep_range(us, us + us / 16);
 }
 
@@ -85,7 +88,7 @@ static void timer_wait(struct timer *timer, u64 deadline)
 		timer->time = ktime_get_ns();
 		if (timer->time + SPIN_MAX_NS < deadline) {
 			sleep_ns(deadline - timer->time);
-			/* Going to sleep costs CPU time, so do not count the whole wait. */
+			/* SPIN_MAX_NS / 2 is the estimated CPU cost of a sleep. */
 			timer->slept += deadline - timer->time - SPIN_MAX_NS / 2;
 			timer->time = deadline;
 		}

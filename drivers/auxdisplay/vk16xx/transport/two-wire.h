@@ -3,22 +3,26 @@
  * Two-wire frames. As in I2C, a frame begins with a start condition (DIO falls while CLK is high)
  * and ends with a stop condition (DIO rises while CLK is high). See edges.h.
  *
- * DIO is driven push-pull, which is quick even with 10 nF on it. It is released whenever the
- * chip may pull it low, and only the chip's own bits wait for the pull-up.
+ * Unlike in I2C, the host drives DIO high as well as low. That is fast even with 10 nF on the line.
+ * The host releases DIO for the ninth clock of each byte, for replies and for bus recovery. Only
+ * then does it wait for the slow pull-up.
  */
 #ifndef _VK16XX_TWO_WIRE_H
 #define _VK16XX_TWO_WIRE_H
 
 #include "edges.h"
 
-/* Returns a time by which DIO has @level. The read-back flushes a posted write. */
+/*
+ * Sets DIO to @level, and returns the time at which the line will have settled. DIO is read back to
+ * flush a posted write.
+ */
 static u64 move_data(struct frame *frame, int level, u64 deadline)
 {
 	if (frame->data == level)
 		return 0;
 
 	set_data(frame, level, deadline);
-	sample(frame, 0);
+	read_data(frame, 0);
 	return pins_now(frame->pins) + frame->timing->settle + SETUP_HOLD_NS;
 }
 
@@ -33,44 +37,51 @@ static void clock_out(struct frame *frame, bool level)
 }
 
 /*
- * Waits for the pull-up to raise a released DIO, and returns the earliest time for CLK to rise.
- * If DIO is slow to rise, CLK waits as long again, because the chip's threshold may be higher
- * than the host's. Otherwise the chip could see DIO rise while CLK is high: a stop condition.
+ * Waits for the pull-up to raise DIO after its release. Returns the earliest time at which CLK may
+ * rise.
+ *
+ * The chip's input threshold may be higher than the host's, so the chip can see a slow rise later
+ * than the host does. If CLK were already high by then, the chip would see a stop condition. To
+ * prevent that, CLK is delayed until twice the measured rise time has passed.
  */
 static u64 await_rise(struct frame *frame, u64 since)
 {
 	u32 waited = frame->timing->sample, most = frame->timing->wire->slowest_rise_us * 1000;
 
-	if (sample(frame, since + waited))
+	if (read_data(frame, since + waited))
 		return 0;
 
 	while (waited < most && !frame->error) {
 		waited = min(4 * waited, most);
-		if (sample(frame, since + waited))
+		if (read_data(frame, since + waited))
 			return since + 2 * waited;
 	}
 
 	return 0;
 }
 
-/* Releases DIO for the ninth clock. Returns false if the last bit was 1 but DIO reads low. */
+/*
+ * Releases DIO for the ninth clock of a byte, in which the chip acknowledges. Returns false if DIO
+ * is stuck low. That can be detected only if the last data bit was 1.
+ */
 static bool begin_ninth_clock(struct frame *frame)
 {
 	const struct vk16xx_timing *timing = frame->timing;
-	bool followed = true;
+	bool not_stuck = true;
 
 	/*
-	 * The chip pulls DIO low as CLK falls, so if DIO is driven high, release it before then.
-	 * If it is driven low, hold it until CLK is low, or its rise would be a stop condition.
+	 * When to release DIO depends on the last data bit. After a 1, release it before CLK falls,
+	 * because the chip starts to pull DIO low at that edge. After a 0, release it after CLK has
+	 * fallen, because DIO rising while CLK is high would be a stop condition.
 	 */
 	if (frame->data == 1) {
 		set_data(frame, VK16XX_RELEASED, frame->rose + timing->settle);
-		followed = sample(frame, 0);
+		not_stuck = read_data(frame, 0);
 	}
 	clock_fall(frame, timing->pulse);
 	set_data(frame, VK16XX_RELEASED, frame->fell + timing->settle + SETUP_HOLD_NS);
 
-	return followed;
+	return not_stuck;
 }
 
 /* Sends the ninth clock with DIO left high, for a byte that the chip does not acknowledge. */
@@ -81,27 +92,28 @@ static void skip_acknowledge(struct frame *frame)
 }
 
 /*
- * Returns true if the chip acknowledged. After a 0 bit, a slowly rising DIO can look like an
- * acknowledge.
+ * Returns true if the chip acknowledged, by pulling DIO low. This test is not reliable after a 0
+ * bit. On a slow line, DIO may still be low from that bit even though no chip is there.
  */
 static bool take_acknowledge(struct frame *frame)
 {
 	const struct vk16xx_timing *timing = frame->timing;
-	/* A line that stayed low during a 1 bit must not count as an acknowledge. */
-	bool followed = begin_ninth_clock(frame);
+	/* A line that is stuck low must not count as an acknowledge. */
+	bool not_stuck = begin_ninth_clock(frame);
 	u64 usual = frame->fell + timing->settle + max(timing->settle, SAMPLE_NS);
 	/*
-	 * Sample before CLK rises, because some chips release DIO then. If DIO is high, sample
-	 * again later, as a chip with a weak output is slow to pull it low.
+	 * Sample DIO before CLK rises, because some chips end their acknowledge at that edge. If
+	 * DIO is still high, wait and sample again. A chip with a weak output may need longer to
+	 * pull it low.
 	 */
-	bool high = sample(frame, usual) && sample(frame, frame->fell + SLOWEST_PULL_NS);
+	bool high = read_data(frame, usual) && read_data(frame, frame->fell + SLOWEST_PULL_NS);
 
 	/*
-	 * Drive DIO low before CLK rises. If no chip held it low, it could rise while CLK is high,
-	 * which is a stop condition.
+	 * Drive DIO low before CLK rises. Otherwise, if no chip is holding DIO low, it could rise
+	 * while CLK is high. That would be a stop condition.
 	 */
 	clock_rise(frame, move_data(frame, 0, 0));
-	return followed && !high;
+	return not_stuck && !high;
 }
 
 static unsigned int nth_bit(const struct frame *frame, unsigned int n)
@@ -109,7 +121,7 @@ static unsigned int nth_bit(const struct frame *frame, unsigned int n)
 	return frame->timing->wire->msb_first ? 7 - n : n;
 }
 
-/* Returns false if a chip that acknowledges did not. */
+/* Returns false if an acknowledge was expected and did not come. */
 static bool send_byte(struct frame *frame, u8 byte)
 {
 	const struct vk16xx_wire *wire = frame->timing->wire;
@@ -142,7 +154,7 @@ static u8 receive_byte(struct frame *frame)
 		clock_fall(frame, timing->pulse + (n ? 0 : timing->wire->turnaround_ns));
 		released = move_data(frame, VK16XX_RELEASED, frame->fell + timing->settle);
 		clock_rise(frame, await_rise(frame, max(frame->fell, released)));
-		byte |= sample(frame, frame->rose + timing->pulse) << nth_bit(frame, n);
+		byte |= read_data(frame, frame->rose + timing->pulse) << nth_bit(frame, n);
 	}
 
 	if (timing->wire->acknowledges_reply)
@@ -164,7 +176,7 @@ static void free_data(struct frame *frame)
 
 	frame->rose = move_data(frame, VK16XX_RELEASED, frame->rose + frame->timing->pulse);
 	ready = await_rise(frame, frame->rose);
-	while (!sample(frame, ready) && clocks++ < 9) {
+	while (!read_data(frame, ready) && clocks++ < 9) {
 		clock_fall(frame, frame->timing->pulse);
 		clock_rise(frame, await_rise(frame, frame->fell));
 	}

@@ -74,7 +74,7 @@ static int get_info(struct vk16xx *vk, union argument *arg)
 	info->flags = vk->link.port->stb_inverted ? VK16XX_FLAG_STB_INVERTED : 0;
 	info->ram_size = vk16xx_chip_ram_size(chip);
 	info->grids = vk->link.mode->grids;
-	/* A three-wire chip's 16 bits per grid are reported as 0, as existing programs expect. */
+	/* For compatibility with existing programs, a grid_bits value of 0 stands for 16. */
 	info->grid_bits = vk16xx_grid_bits(chip) % 16;
 	info->digits = vk16xx_text_width(layout);
 	info->digit_segments = !layout->is_matrix && layout->num_segments == 14 ? 14 : 7;
@@ -132,7 +132,10 @@ static int set_brightness(struct vk16xx *vk, union argument *arg)
 	if (!arg->brightness)
 		led_trigger_remove(&vk->led);
 	led_set_brightness(&vk->led, arg->brightness);
-	/* Apply it directly too: during a blink, the LED core defers it to the next on phase. */
+	/*
+	 * Set the brightness directly as well. While the LED is blinking, led_set_brightness()
+	 * alone takes effect only when the LED next turns on.
+	 */
 	vk16xx_set_brightness(vk, arg->brightness);
 	mutex_unlock(&vk->led.led_access);
 
@@ -150,8 +153,8 @@ static int update_ram(struct vk16xx *vk, union argument *arg)
 }
 
 /*
- * Reports only whether the chip answers. No keys are returned: only those who may open the
- * input device may read them.
+ * Reports only whether the chip answers. The state of the keys is deliberately not returned.
+ * Reading keys should require permission to open the input device.
  */
 static int ping_chip(struct vk16xx *vk, union argument *arg)
 {
@@ -258,7 +261,7 @@ static void free_chardev(struct kref *kref)
 	kfree(container_of(kref, struct chardev, kref));
 }
 
-/* The misc core calls this under the lock that misc_deregister() takes. */
+/* This cannot race with removal, because the misc core serializes it with misc_deregister(). */
 static int chardev_open(struct inode *inode, struct file *file)
 {
 	kref_get(&file_to_chardev(file)->kref);

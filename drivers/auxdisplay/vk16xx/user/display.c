@@ -94,8 +94,9 @@ static void disable_led_files(void *data)
 }
 
 /*
- * Registers an LED whose sysfs files are disabled before it is unregistered. The LED core
- * removes the trigger before the files, so a late write could otherwise attach a new trigger.
+ * Registers an LED, and works around a race at its removal. The LED core detaches the trigger
+ * first, and removes the sysfs files afterwards. In between, a write to the files could attach a
+ * new trigger. To prevent that, disable the files before the LED is unregistered.
  */
 int devm_vk16xx_led_register(struct device *dev, struct led_classdev *led,
 			     struct led_init_data *init)

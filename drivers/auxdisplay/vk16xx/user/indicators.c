@@ -29,9 +29,10 @@ static enum led_brightness indicator_get(struct led_classdev *led)
 }
 
 /*
- * The LED is named from @node, if there is one and it gives a name. Otherwise its name is
- * "<display>:@color:@function", or "<display>:@color:indicator-@number" if @function is
- * NULL.
+ * Registers one indicator. Its name is the first of these that is available:
+ * - the name given by @node
+ * - "<display>:<color>:<function>"
+ * - "<display>:<color>:indicator-<number>"
  */
 static int add_indicator(struct vk16xx *vk, unsigned int bit, struct fwnode_handle *node,
 			 const char *color, const char *function, unsigned int number)
@@ -71,7 +72,10 @@ static int add_indicator(struct vk16xx *vk, unsigned int bit, struct fwnode_hand
 	return 0;
 }
 
-/* Indicators are numbered in RAM order, because an overlay may reverse the order of nodes. */
+/*
+ * Number the indicators by their position in RAM. The order of the nodes is not reliable, because
+ * applying an overlay can reverse it.
+ */
 static unsigned int number_of(struct vk16xx *vk, unsigned int bit)
 {
 	unsigned int number = 1;
@@ -107,7 +111,7 @@ static int add_node(struct vk16xx *vk, struct fwnode_handle *node)
 	fwnode_property_read_string(node, "default-state", &state);
 	vk16xx_set_bit(vk, bit, !strcmp(state, "on"));
 	if (strcmp(state, "on") && strcmp(state, "off"))
-		dev_warn(vk->dev, "%pfw: default-state is taken as off, because it is neither on nor off\n",
+		dev_warn(vk->dev, "%pfw: default-state must be \"on\" or \"off\"; assuming \"off\"\n",
 			 node);
 
 	return add_indicator(vk, bit, node, "", NULL, number_of(vk, bit));

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The input device. The chip has no interrupt line, so its keys are polled while the device is
- * open. A job on the bus does the polling, because the input core's poller knows nothing of
- * other chips on the bus or of the CPU limit. The sysfs attributes are the same as that
- * poller's.
+ * open.
+ *
+ * The driver does not use input_setup_polling(), because key reads must take turns with other chips
+ * on the bus, and must respect the CPU limit in schedule/bus.c. It does provide the same sysfs
+ * attributes: poll, min and max.
  */
 
 #include <linux/cleanup.h>
@@ -40,8 +42,9 @@ static bool is_held(struct keypad *keypad, u64 down, unsigned int code)
 }
 
 /*
- * Reports the keys that changed. Also reports a held key again if the input core has released
- * it, which the core does on suspend, inhibit and remap.
+ * Reports the keys that changed. The input core releases held keys by itself in three cases: at
+ * suspend, when the device is inhibited, and when a key is remapped. If such a key is still
+ * physically down, report it as pressed again.
  */
 static void report_keys(struct keypad *keypad, u64 down)
 {

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The message: takes text from the linedisp core, and draws, scrolls and blinks it. */
+/*
+ * Takes text from the kernel's line display library (linedisp), and draws, scrolls and blinks it.
+ *
+ * There are two versions of linedisp. An in-tree build uses the kernel's own. An out-of-tree build
+ * uses a stand-in with the same interface.
+ */
 
 #include <linux/device.h>
 #include <linux/jiffies.h>
@@ -13,23 +18,26 @@
 #include "line-display.h"
 #include "message.h"
 
-/* Shortest scroll step. Faster ones cannot be seen, and cost much CPU with many displays. */
+/* Shortest scroll step. Faster scrolling cannot be read, and would only waste CPU time. */
 #define LEAST_STEP_MS	8
 #define BLINK_MS	500
 #define SHORT_BYTES	256
 
 /*
- * linedisp's scroll_pos carries two signals here. First, linedisp sets it to 0 for a new
- * message, which tells vk16xx_message_update() that the call is not a scroll step. Second,
- * vk16xx_message_update() sets it to (request * length), where request is an enum
- * timer_request. The out-of-tree version of linedisp decodes the request and applies it to its
- * scroll timer. The in-tree linedisp ignores the request: to it, any multiple of the length is
- * position 0. It advances that to 1, so the next call is correctly seen as a scroll step.
+ * linedisp sets scroll_pos to 0 for a new message, and vk16xx_message_update() relies on that to
+ * recognize one. So scroll_pos must not return to 0 during scrolling. To prevent it,
+ * vk16xx_message_update() overwrites scroll_pos at the end of each call.
+ *
+ * The new value is a multiple of the message length. The kernel's linedisp then computes
+ * (scroll_pos + 1) % length, which gives 1 and not 0.
+ *
+ * The multiplier is one of the codes below. The stand-in reads it to decide what to do with its
+ * scroll timer.
  */
 enum timer_request {
-	TIMER_STOP = 1,		/* the text stands still */
-	TIMER_RESTART = 2,	/* the next step is a whole period from now */
-	TIMER_KEEP = 3,		/* the next step comes when it was due anyway */
+	TIMER_STOP = 1,		/* stop the timer, because the text does not scroll */
+	TIMER_RESTART = 2,	/* restart the timer with a full period */
+	TIMER_KEEP = 3,		/* leave the running timer as it is */
 };
 
 /**
@@ -40,11 +48,11 @@ enum timer_request {
  * @lock: guards what follows; also taken by linedisp's scroll timer, in a softirq
  * @settings: by enum vk16xx_setting
  * @view: the layout with the rotation applied
- * @bytes: a copy of the text, because the kernel's linedisp core frees its own without locking
+ * @bytes: the driver's own copy of the text. The kernel's linedisp can free its copy at any time.
  * @short_bytes: storage for @bytes, until a text longer than SHORT_BYTES arrives
  * @page: storage for @bytes from then on
  * @length: of @bytes
- * @text: @bytes as cells
+ * @text: the state of drawing and scrolling
  * @stepped_at: time of the last scroll step or restart, in jiffies
  * @resting: the text is not scrolling, so linedisp may have stopped its timer
  * @dark: the blinking digits are off
@@ -106,7 +114,10 @@ static void vk16xx_message_blink(struct work_struct *work)
 	struct vk16xx_message *message = container_of(work, struct vk16xx_message, blinker.work);
 
 	spin_lock_bh(&message->lock);
-	/* If the work is pending again, a write has just restarted the blink period. */
+	/*
+	 * A write to the blink attribute may have just queued this work again, to restart the blink
+	 * period. Skip this run in that case.
+	 */
 	if (message->settings[VK16XX_BLINK] && !delayed_work_pending(&message->blinker)) {
 		message->dark = !message->dark;
 		message_draw(message, false);
@@ -166,8 +177,9 @@ static bool take_text(struct vk16xx_message *message, const char *bytes, size_t 
 	set_text(message, goes_on ? message->text.steps : 0);
 
 	/*
-	 * The kernel's linedisp core restarts its timer at each write, so a ticker that is
-	 * rewritten often would never scroll. Make the step here if it is overdue.
+	 * The kernel's linedisp restarts its scroll timer at each write. If a program rewrites a
+	 * ticker more often than the timer fires, the text would never move. So if a scroll step is
+	 * overdue, make it here.
 	 */
 	if (!goes_on)
 		message->stepped_at = jiffies;
@@ -183,7 +195,7 @@ static bool take_text(struct vk16xx_message *message, const char *bytes, size_t 
  * Returns how many bytes of the text can be stored. The update callback may neither sleep nor
  * fail, so the text is truncated if the allocation fails.
  */
-static size_t make_room(struct vk16xx_message *message, size_t length)
+static size_t reserve_storage(struct vk16xx_message *message, size_t length)
 {
 	if (length > SHORT_BYTES && !message->page)
 		message->page = kmalloc(PAGE_SIZE, GFP_ATOMIC);
@@ -200,10 +212,12 @@ static void set_defaults(struct vk16xx_message *message)
 }
 
 /*
- * linedisp's update callback: called with scroll_pos 0 for a new message, and then once for
- * each scroll step. linedisp scrolls by bytes, but "1." is two bytes on one digit, so the
- * driver keeps its own position. Concurrent writers can corrupt scroll_pos, so a text that
- * differs from the stored copy also counts as a new message.
+ * The update callback of linedisp. It is called once for a new message, with scroll_pos 0, and then
+ * once for each scroll step. Concurrent writers can corrupt scroll_pos, so the text is also
+ * compared with the stored copy to detect a new message.
+ *
+ * The driver keeps its own scroll position, because linedisp counts in bytes and not in digits. For
+ * example, "1." is two bytes but takes only one digit.
  */
 static void vk16xx_message_update(struct linedisp *linedisp)
 {
@@ -215,11 +229,14 @@ static void vk16xx_message_update(struct linedisp *linedisp)
 
 	spin_lock_bh(&message->lock);
 
-	/* The first call comes before users can see the attributes. */
+	/*
+	 * Set the defaults in the first call. The sysfs attributes do not exist yet, so no user
+	 * setting is overwritten.
+	 */
 	if (!message->text.layout)
 		set_defaults(message);
 
-	length = make_room(message, whole);
+	length = reserve_storage(message, whole);
 	is_new = !length || !linedisp->scroll_pos || length != message->length ||
 		 memcmp(bytes, message->bytes, length);
 	if (is_new)

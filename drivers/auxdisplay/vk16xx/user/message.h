@@ -8,7 +8,10 @@
 u32 vk16xx_message_get(struct vk16xx_message *message, enum vk16xx_setting setting);
 void vk16xx_message_set(struct vk16xx_message *message, enum vk16xx_setting setting, u32 value);
 
-/* A panel that cannot show text has no rotation attribute, so use the configured value. */
+/*
+ * If the panel cannot show text, it has no rotation attribute. The rotation from the firmware node
+ * applies then.
+ */
 static inline u32 vk16xx_rotation(struct vk16xx *vk)
 {
 	return vk->message ? vk16xx_message_get(vk->message, VK16XX_ROTATION) :

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attribute that lights chosen segments or dots, whatever the wiring. */
+/* The segments attribute. It lights segments or dots by their position on the panel. */
 
 #include <linux/device.h>
 #include <linux/sysfs.h>
@@ -43,7 +43,10 @@ static void remove_segments(void *dev)
 	device_remove_file(dev, &dev_attr_segments);
 }
 
-/* Not in led->groups: the attribute needs the message, which is registered after the LED. */
+/*
+ * This attribute cannot be in led->groups. It uses vk->message, which is created after the LED is
+ * registered.
+ */
 int devm_vk16xx_segments_register(struct vk16xx *vk)
 {
 	int ret;

@@ -73,7 +73,10 @@ static void remove_group(void *dev)
 	device_remove_group(dev, &style_group);
 }
 
-/* Not in led->groups: these attributes need vk->message, and the LED's groups outlive it. */
+/*
+ * These attributes cannot be in led->groups. They use vk->message, which is freed before the LED is
+ * unregistered.
+ */
 int devm_vk16xx_style_register(struct vk16xx *vk)
 {
 	int ret;

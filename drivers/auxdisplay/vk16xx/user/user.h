@@ -4,7 +4,7 @@
 
 #include "../state.h"
 
-/* Returns the display that owns @dev, the LED class device passed to a sysfs callback. */
+/* For sysfs callbacks: returns the display that the LED class device @dev belongs to. */
 static inline struct vk16xx *vk16xx_of_led(struct device *dev)
 {
 	return container_of(dev_get_drvdata(dev), struct vk16xx, led);
