@@ -14,7 +14,7 @@
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 
-/* Scope-based cleanup came with 6.5, and to 6.1 in a late stable release. */
+/* Scope-based cleanup was added in Linux 6.5, and backported to a late 6.1 stable release. */
 #ifndef HAVE_CLEANUP
 struct compat_mutex_guard {
 	struct mutex *lock;	/* held until the scope ends */
@@ -105,7 +105,10 @@ static inline void compat_free_fwnode_handle(struct fwnode_handle **node)
 #define kzalloc_obj(object)	kzalloc(sizeof(object), GFP_KERNEL)
 #endif
 
-/* Until 6.7 a controller is found as a struct gpio_chip, with no reference to drop. */
+/*
+ * Before Linux 6.7, looking up a GPIO controller gives a struct gpio_chip and takes no reference.
+ * These macros pass that pointer off as a struct gpio_device.
+ */
 #ifdef HAVE_GPIOCHIP_FIND
 static inline int compat_label_matches(struct gpio_chip *chip, void *label)
 {
@@ -126,7 +129,10 @@ static inline int compat_label_matches(struct gpio_chip *chip, void *label)
 #define gpio_device_get_label(gdev)	(gpio_device_get_chip(gdev)->label)
 #endif
 
-/* Before Linux 6.15 these return void. Reading a line back still detects a failed controller. */
+/*
+ * Before Linux 6.15 these return void, so pretend that they succeed. The driver still detects a
+ * failed controller when it reads a line back.
+ */
 #ifndef HAVE_GPIO_SET_RESULT
 #define gpiod_set_value(gpio, value)		(gpiod_set_value(gpio, value), 0)
 #define gpiod_set_value_cansleep(gpio, value)	(gpiod_set_value_cansleep(gpio, value), 0)

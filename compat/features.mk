@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Stable kernels backport API changes, so look for each feature in the headers.
-# COMPAT_WITHOUT=CLEANUP builds as if the kernel lacked that one.
+# COMPAT_WITHOUT=CLEANUP builds as if the kernel lacked the feature CLEANUP.
 
 compat-dir := $(dir $(lastword $(MAKEFILE_LIST)))
 

@@ -200,7 +200,10 @@ static void free_message(struct linedisp *linedisp)
 	mutex_destroy(&linedisp->lock);
 }
 
-/* Remove the attributes first. That waits for their users, so nothing can requeue the work. */
+/*
+ * Remove the attributes first. The removal waits for reads and writes in progress, so nothing can
+ * queue the scroll work again after free_message() has cancelled it.
+ */
 static void linedisp_release(struct device *dev, void *resource)
 {
 	struct linedisp *linedisp = *(struct linedisp **)resource;

@@ -44,14 +44,14 @@ enum {
  * struct linedisp - a line of text on a display
  * @ops: the driver's callbacks
  * @num_chars: width of the display
- * @map: from ASCII to segments; points to @own_map, or is NULL with no get_map_type()
+ * @map: from ASCII to segments; points to @own_map, or is NULL if @ops lacks get_map_type()
  * @message: the text, or NULL
  * @message_len: its length in bytes
  * @scroll_pos: 0 for a new message. update() sets it to a multiple of @message_len, which
  *	stops, restarts or keeps the timer: see enum timer_request in user/message.c.
  * @scroll_rate: jiffies between steps, or 0
- * @lock: guards the map and the message's members, and is held around update()
- * @scrolling: a step is due
+ * @lock: protects the map, the message and the scroll state; held while update() runs
+ * @scrolling: the message is scrolling, so @step is to make another step
  * @step: the delayed work that makes each scroll step
  * @own_map: storage for @map
  * @attributes: the sysfs files; each one's var points to this structure

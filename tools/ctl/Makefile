@@ -17,7 +17,7 @@ SOURCES := $(wildcard *.c */*.c) $(patsubst $(DRIVER)/%,%,$(wildcard $(DRIVER)/p
 OBJECTS := $(SOURCES:%.c=$(WORK)/%.o)
 vpath %.c $(DRIVER)
 
-# It has to link: a cross compiler sees the host's gpiod.h, but not its library.
+# Test for libgpiod by linking: a cross compiler may see the host's gpiod.h but have no library.
 HAVE_GPIOD := $(shell probe=$$(mktemp); echo 'int main(void) { return !gpiod_chip_open(""); }' | \
 	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -include gpiod.h -x c -o "$$probe" - -lgpiod $(LDLIBS) \
 	2>/dev/null && echo y; rm -f "$$probe")
@@ -55,14 +55,15 @@ $(WORK)/keynames.inc: $(WORK)/settings
 	@$(COMPILE) -include linux/input-event-codes.h -E -dD -x c /dev/null | sed -En \
 		'/KEY_(MAX|RESERVED) /d; s/^#define ((KEY|BTN)_[A-Z0-9_]+) ([0-9][0-9a-fx]*) *$$/{ "\1", \3 },/p' >$@
 
-# It changes only with the flags, so that another compiler or a new libgpiod builds all anew.
+# This file records the compiler and its flags, and is rewritten only when they change. Every object
+# depends on it, so changing the compiler or installing libgpiod rebuilds everything.
 $(WORK)/settings: export SETTINGS := $(COMPILE) $(LDFLAGS) $(LIBRARIES)
 $(WORK)/settings: FORCE
 	@mkdir -p $(@D)
 	@test "$$SETTINGS" = "$$(cat $@ 2>/dev/null)" || printf '%s\n' "$$SETTINGS" >$@
 
-# What was built is installed as it is, though sudo has dropped the flags that it was built with.
-# With CROSS_COMPILE it is brought up to date first, as it may have been built for this machine.
+# Install an existing program without rebuilding it, because sudo drops the flags of its build.
+# With CROSS_COMPILE, do build first: the existing program may have been built for this machine.
 install: $(if $(CROSS_COMPILE),all,$(if $(wildcard $(PROGRAM)),,all))
 	install -D $(PROGRAM) '$(BIN)'
 	install -D -m 644 vk16xx-ctl.1 '$(MANUAL)'

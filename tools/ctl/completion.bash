@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Bash completion for vk16xx-ctl. Commands, options and names all come from the program.
 
-# The names that the program offers when it refuses a value of this option
+# Prints the valid values of option $2. Program $1 lists them when it refuses an empty value.
 _vk16xx_ctl_names() {
 	"$1" doctor --gpio "$2" '' 2>&1 | sed -n 's/.*\(use one of\|machine has:\) //p' | tr ' ' '\n'
 }
@@ -50,7 +50,7 @@ _vk16xx_ctl() {
 		;;
 	esac
 
-	# Not compgen -W, which would run what a name holds.
+	# Avoid compgen -W: it expands its words, and so would run a $(command) in a name.
 	COMPREPLY=()
 	while IFS= read -r word; do
 		[[ -z $word || $word != "$current"* ]] || COMPREPLY+=("$word")

@@ -136,7 +136,10 @@ int main(int argc, char **argv)
 	if ((flush_output() || close(STDOUT_FILENO)) && !stop_signal())
 		die_errno(flush_output() ?: errno, "cannot write the output");
 
-	/* A shell breaks off a loop or a script only if the program died of the signal. */
+	/*
+	 * Raise the caught signal again: a shell stops a loop or a script only if the program
+	 * died of the signal.
+	 */
 	if (stop_signal()) {
 		signal(stop_signal(), SIG_DFL);
 		raise(stop_signal());

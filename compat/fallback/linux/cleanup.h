@@ -1,2 +1,2 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Found only where the kernel has no such header; compat.h then defines the guards. */
+/* Used only if the kernel has no <linux/cleanup.h>. compat.h then defines guard(). */

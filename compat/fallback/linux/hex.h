@@ -1,3 +1,3 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Found only where the kernel has no such header, and keeps hex_to_bin() in this one. */
+/* Used only if the kernel has no <linux/hex.h>. hex_to_bin() is then in the header below. */
 #include <linux/kernel.h>

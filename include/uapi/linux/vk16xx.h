@@ -33,16 +33,16 @@
  * struct vk16xx_info - the description of a chip
  * @chip: its name, in lower case and NUL-terminated
  * @flags: VK16XX_FLAG_*
- * @ram_size: the length of the file, which has each grid that the chip can have
+ * @ram_size: the length of the file in bytes; it covers the chip's largest number of grids
  * @grids: grids in the current display mode
  * @digits: digits of the panel. On a dot matrix that shows text, the characters
- *	that fit, and at least 1; these have no LED in &struct vk16xx_wiring.
+ *	that fit, and at least 1. &struct vk16xx_wiring lists no LEDs for those characters.
  * @digit_segments: 7 or 14; 7 if the panel has no segments
  * @max_brightness: the highest brightness that can be set
  * @key_rows: rows of the key matrix; 0 if the chip has no keys
  * @key_columns: columns of the key matrix
  * @key_row_shift: a key's MSC_SCAN is (row << @key_row_shift) + column
- * @ram_mask: the bits that have a pin in the current mode
+ * @ram_mask: the RAM bits that can light an LED in the current display mode
  * @grid_bits: bits of RAM for each grid; 0 means 16
  * @reserved: zero
  */
@@ -63,7 +63,7 @@ struct vk16xx_info {
 };
 
 /**
- * struct vk16xx_update - a change of some RAM bits, applied whole
+ * struct vk16xx_update - a change to some RAM bits, applied as one update
  * @mask: the bits to change; bytes from &vk16xx_info.ram_size on must be zero
  * @bits: their new values
  */
@@ -83,10 +83,10 @@ struct vk16xx_wiring {
 };
 
 /**
- * struct vk16xx_panel - what &struct vk16xx_wiring cannot tell of a panel
+ * struct vk16xx_panel - details of a panel that &struct vk16xx_wiring has no room for
  * @columns: number of columns of a dot matrix; 0 on any other panel
  * @rows: number of rows of a dot matrix
- * @rotation: the degrees, counter-clockwise, by which the panel is mounted turned
+ * @rotation: the angle at which the panel is mounted, in degrees counter-clockwise
  * @dot: the bit number of each row of each column before rotation, or VK16XX_NO_BIT
  * @next_in_colon: links the LEDs of a colon: indexed by one LED's bit number, gives the next
  *	LED's, or VK16XX_NO_BIT. &struct vk16xx_wiring gives the first LED.

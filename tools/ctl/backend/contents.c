@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads what a display shows, and tells whether its message attribute is still what is on it. */
+/* Reads what a display shows, and tells whether that is still the text of its message attribute. */
 
 #include "contents.h"
 
@@ -16,7 +16,10 @@ static bool matches_ram(struct vk16xx_text *text, const void *map, u32 hidden, c
 	text->hidden = hidden;
 	vk16xx_text_draw(text, map, ram);
 
-	/* A colon may be lit as an indicator too. */
+	/*
+	 * Compare only the digits' own bits: a colon that is also an indicator may be lit without
+	 * the text.
+	 */
 	for (i = 0; i < VK16XX_RAM_MAX; i++)
 		if ((ram[i] ^ shown[i]) & text->layout->text_mask[i])
 			return false;

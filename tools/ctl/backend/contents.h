@@ -8,8 +8,8 @@
 /**
  * struct contents - a snapshot of a display that can show text
  * @message: the message attribute in sysfs, which a raw write does not change
- * @is_live: the digits show @message, and not the end of one that has scrolled once
- * @fingerprint: changes with what was written, but not as that scrolls or blinks
+ * @is_live: the digits show @message; false once a message that scrolls only once has ended
+ * @fingerprint: a hash of the contents; scrolling and blinking do not change it
  */
 struct contents {
 	char message[MESSAGE_MAX + 2];

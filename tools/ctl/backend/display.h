@@ -24,16 +24,16 @@ struct display;
 
 /* An operation that fails ends the program. save() is optional. */
 struct display_ops {
-	/* Returns false if there is no way to know. */
+	/* Returns false if the state cannot be read back, as with --gpio. */
 	bool (*get_state)(struct display *display, struct vk16xx_state *state);
 	void (*set_brightness)(struct display *display, unsigned int brightness);
 	void (*set_ram)(struct display *display, const struct vk16xx_update *update);
-	/* @values have passed vk16xx_segments_parse() for the view. */
+	/* The caller has checked @values with vk16xx_segments_parse(), against @display->view. */
 	void (*set_segments)(struct display *display, const char *values);
 	void (*set_text)(struct display *display, const char *text);
 	void (*set_scroll_ms)(struct display *display, unsigned int ms);
 
-	/* Whether the chip can be asked if it is there, with no change to what it shows */
+	/* Whether the chip's presence can be tested without changing what it shows */
 	bool (*can_answer)(struct display *display);
 	bool (*answers)(struct display *display);
 
@@ -61,9 +61,9 @@ struct display_ops {
  * @view: @layout with the rotation applied
  * @style: how text is aligned, scrolled and blinked
  * @mode: the display mode; a change takes effect with the next write of the RAM
- * @modes: the modes that @mode may be changed to, as a bit each
+ * @modes: a bit mask of the display modes that @mode may be changed to
  * @bus: GPIO lines, SPI or I2C
- * @pinout: its lines; on SPI and I2C, only those of spi-gpio and i2c-gpio
+ * @pinout: the chip's GPIO lines; on SPI and I2C, known only for spi-gpio and i2c-gpio
  * @output_only: its I2C adapter can read neither keys nor an acknowledge
  * @max_brightness: the highest that can be set
  * @scroll_ms: time between scroll steps
@@ -93,8 +93,9 @@ struct display {
 /* For the backends: zeroed memory that stays until the program ends */
 void *display_allocate(size_t size);
 /*
- * For the backends, after each write. If the first write is not acknowledged, the program
- * ends, unless that report is deferred. A later miss gets a warning.
+ * The backends call this after each write. If the first write is not acknowledged, the program
+ * ends, unless display_defer_report() was called. If the chip stops acknowledging later, the user
+ * gets a warning.
  */
 void display_note_write(struct display *display, bool acknowledged);
 struct display *driver_display_open(const struct device *device);
@@ -115,8 +116,9 @@ unsigned int display_default_brightness(const struct display *display);
 /* Lights these bits and no others. */
 void display_light(struct display *display, const u8 ram[VK16XX_RAM_MAX]);
 /*
- * Some clones show what they are sent but never acknowledge it. So a command that needs
- * several writes defers the report, makes them all, and calls display_require_acknowledge().
+ * Some clones show what they are sent but never acknowledge it. So a command that needs several
+ * writes calls this function first, to put off the "does not answer" error. It then makes all its
+ * writes, and calls display_require_acknowledge().
  */
 void display_defer_report(struct display *display);
 /* Ends the program if there have been writes, and the chip has acknowledged none. */

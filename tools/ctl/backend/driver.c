@@ -22,7 +22,7 @@ struct driver_display {
 
 	char keys_node[PATH_MAX];
 	int keys_fd;
-	int scanned;	/* the scan code whose event may come next */
+	int scanned;	/* from an MSC_SCAN whose EV_KEY may come next, or NO_SCAN */
 	u64 down;
 
 	struct vk16xx_state saved;
@@ -73,7 +73,7 @@ static u32 get_choice(struct display *display, const char *attribute, const char
 	return count;
 }
 
-/* A driver that lacks this ioctl has no dot matrix, and one LED to a colon. */
+/* An older driver lacks this ioctl. It supports no dot matrix, and only one LED for each colon. */
 static void get_panel(struct display *display, struct vk16xx_panel *panel)
 {
 	if (!ioctl(to_driver(display)->fd, VK16XX_IOC_GET_PANEL, panel))
@@ -216,7 +216,10 @@ static void open_keys(struct display *display, bool grab)
 		ioctl(driver->keys_fd, EVIOCGRAB, 0);
 }
 
-/* Each change is an MSC_SCAN. An EV_KEY follows only if the keymap has the key. */
+/*
+ * The driver sends an MSC_SCAN for each press and release. An EV_KEY follows only if the keymap
+ * has the key.
+ */
 static bool take_event(struct driver_display *driver, const struct input_event *event,
 		       struct key *key)
 {
@@ -236,7 +239,10 @@ static bool take_event(struct driver_display *driver, const struct input_event *
 	return true;
 }
 
-/* The driver reports the keys that are down before the first open() returns. */
+/*
+ * The driver reports keys that are already down before the first open() returns. So reading the
+ * queued events skips those presses.
+ */
 static void skip_held_keys(struct display *display)
 {
 	struct driver_display *driver = to_driver(display);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The chip, the panel and the lines as the options of --gpio give them. */
+/* Reads the chip, the panel and the GPIO lines from the options that go with --gpio. */
 #ifndef CTL_GPIO_OPTIONS_H
 #define CTL_GPIO_OPTIONS_H
 
@@ -7,8 +7,9 @@
 #include "panel/boards.h"
 
 /*
- * Fills in the layout, the modes and the pinout, with the overlay's defaults, or
- * ends the program. It touches no line. Returns the board, if one is named.
+ * Fills in @display's layout, modes and pinout, or ends the program. Options that are not given
+ * have the same defaults as in the vk16xx overlay. No GPIO line is requested. Returns the board
+ * that --board names, or NULL.
  */
 const struct vk16xx_board *describe_hardware(struct display *display, const struct arguments *args);
 /* Returns only the chip that the options name, or ends the program. */

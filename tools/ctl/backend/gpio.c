@@ -12,7 +12,10 @@
 #include "text/to-ram.h"
 
 #define DEFAULT_SCROLL_MS	500
-/* Reads this far apart see different scans, even if a wait ends a millisecond early. */
+/*
+ * The time between key reads. It is long enough for two reads to see different key scans of the
+ * chip, even if a wait ends 1 ms early.
+ */
 #define POLL_MS			(DIV_ROUND_UP(VK16XX_KEY_CONFIRM_US, 1000) + 1)
 #define FIRST_SCAN_MS		80
 
@@ -148,7 +151,7 @@ static void set_scroll_ms(struct display *display, unsigned int ms)
 	display->scroll_ms = ms;
 }
 
-/* With no chip there, no key is down. */
+/* Returns whether the chip is there. If it is not, @pressed has no key down. */
 static bool read_keys(struct display *display, u64 *pressed)
 {
 	return is_there(display, vk16xx_link_read_keys(&to_gpio(display)->link, pressed));
@@ -176,7 +179,10 @@ static bool answers(struct display *display)
 	return is_there(display, vk16xx_link_ping(&to_gpio(display)->link));
 }
 
-/* A TM1650 and compatible chips scan keys only while on. Then wait for their first scan. */
+/*
+ * A TM1650 and compatible chips scan keys only while the display is on. So turn the display on if
+ * nothing has been written yet, and wait for the first scan.
+ */
 static void open_keys(struct display *display, bool grab)
 {
 	if (!is_like_tm1650(display) || to_gpio(display)->written)

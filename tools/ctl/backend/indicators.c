@@ -5,7 +5,7 @@
 #include "gpio-options.h"
 #include "indicators.h"
 
-/* The list has a trigger for each CPU, and so can be longer than a page. */
+/* An LED's trigger file lists a trigger for each CPU, and so can be longer than a page. */
 #define TRIGGER_LIST_MAX	16384
 
 static unsigned int list_of_driver(const char *wanted, struct indicator *indicators)

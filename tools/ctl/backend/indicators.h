@@ -9,7 +9,7 @@
 
 /**
  * struct indicator - one LED
- * @name: without the display's part: usb, or red:indicator-1 if it has a colour
+ * @name: the LED's name without the display's, such as usb or, with a colour, red:indicator-1
  * @folder: in sysfs; NULL with --gpio
  * @bit: its place in the RAM; only with --gpio
  */

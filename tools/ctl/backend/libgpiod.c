@@ -58,7 +58,7 @@ int pin_make_input(struct pin *pin)
 
 #else
 
-/* Neither API has a version macro, but only the first has line bulks. */
+/* libgpiod has no version macro, but only 1.x defines this limit on line bulks. */
 #ifdef GPIOD_LINE_BULK_MAX_LINES
 
 #define PULL_UP		GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP

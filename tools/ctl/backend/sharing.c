@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Lets several vk16xx-ctl processes share a display, by three locks on its char device. First,
- * flock(): commands that show something take it shared, and a clock takes it exclusively while
- * it draws. Second, a notice (text shown with --for) holds a write lock on byte 0. Third, a
- * clock holds a read lock on the byte whose offset is the fingerprint of what it drew. That
- * lets a notice tell the clock's text from other text, even before the clock has noticed the
- * other text.
+ * Lets several vk16xx-ctl processes share a display, by three locks on its char device:
+ *
+ * 1. flock(). Commands that show something take it shared, and a clock takes it exclusively while
+ *    it draws.
+ * 2. A write lock on byte 0, held while a notice (text shown with --for) is up.
+ * 3. A read lock by which a clock publishes what it drew. The offset of the locked byte is
+ *    FIRST_TIME_BYTE plus the fingerprint of the clock's text. A notice tests the byte for the
+ *    fingerprint of what the digits show now. So a notice can tell the clock's text from other
+ *    text, even before the clock has seen that its text was replaced.
  */
 
 #include <fcntl.h>
@@ -19,19 +22,22 @@
 
 #define NOTICE_BYTE	0
 #define FIRST_TIME_BYTE	1
-/* A clock holds the lock far shorter than this. A suspended clock must not block a command. */
+/*
+ * How long a command waits for flock() before it writes anyway. A clock holds the lock for far
+ * less time, but a suspended clock must not block a command.
+ */
 #define LOCK_PATIENCE_MS	500
 #define LOCK_RETRY_US		2000
 
 /**
- * struct sharing - what this program knows of the others on a display
+ * struct sharing - what this program knows of other programs that use the display
  * @fd: the char device
- * @events: inotify on the text attributes, which shows even a write that changes nothing
- * @has_written: flock() has been asked for
+ * @events: an inotify descriptor for the text attributes; sees even a write that changes nothing
+ * @has_written: sharing_before_write() has already tried to take the shared flock()
  * @watches: sharing_watch() has been called
  * @is_clock: this program is a clock
  * @ours: the digits show our last write
- * @unreported: sharing_saw_write() has yet to tell of a write
+ * @unreported: another program has written, and sharing_saw_write() has not yet reported it
  * @seen: the fingerprint of the digits at the last look
  */
 struct sharing {
@@ -51,7 +57,7 @@ void sharing_open(struct display *display, int fd)
 	*display->sharing = (struct sharing){ .fd = fd, .events = NO_FD };
 }
 
-/* A length of 0 is all bytes from @start on. */
+/* A @length of 0 means all bytes from @start on. */
 static bool lock_bytes(const struct sharing *sharing, short type, off_t start, off_t length)
 {
 	struct flock lock = { .l_type = type, .l_start = start, .l_len = length };

@@ -27,10 +27,13 @@ bool sharing_saw_write(struct display *display);
 /* Whether the digits still show our last write */
 bool sharing_shows_ours(struct display *display);
 
-/* A clock draws only while it holds this lock. Locking fails while a command shows something. */
+/*
+ * A clock draws only while it holds this lock. Locking fails from another command's first write
+ * until that command exits.
+ */
 bool sharing_lock_for_clock(struct display *display);
 void sharing_unlock_for_clock(struct display *display);
-/* Whether the digits show the time of a clock that is running */
+/* Whether the digits show text that a running clock command drew */
 bool sharing_shows_clock(struct display *display);
 
 /* A display shows one notice (--for) at a time. Locking fails while another program has one. */

@@ -24,7 +24,10 @@ static size_t fit_as_utf8(const char *text)
 	size_t i, length = 0;
 	u32 code = (u8)*text;
 
-	/* The first byte begins with as many ones as there are bytes, or with none in ASCII. */
+	/*
+	 * Count and clear the first byte's leading 1 bits. Their number is the character's length
+	 * in bytes, or 0 for ASCII.
+	 */
 	for (; code & 0x80 >> length; length++)
 		code ^= 0x80 >> length;
 	if (length == 1 || length > 4)
@@ -87,7 +90,9 @@ const char *escape_text(char escaped[ESCAPED_MAX], const char *text)
 
 void print_escaped(FILE *out, const char *format, va_list args)
 {
-	/* A message's advice comes last, so there is room for a long path before it. */
+	/*
+	 * The buffer is large so that a long path does not cut off the advice at a message's end.
+	 */
 	static char text[8192], escaped[4 * sizeof(text)];
 
 	vsnprintf(text, sizeof(text), format, args);

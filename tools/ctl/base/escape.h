@@ -5,7 +5,7 @@
 
 #include <kernel-shim.h>
 
-/* Enough for a path as people type it; what is longer is cut. */
+/* Enough for a typical path. Longer text is cut, and ends in "...". */
 #define ESCAPED_MAX	160
 
 /* For messages and comments: keeps printable UTF-8 that cannot end a C comment or join lines. */

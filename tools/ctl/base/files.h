@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Small files, as sysfs has them. A path is a printf() format and its arguments. */
+/*
+ * Helpers for small files, such as sysfs attributes. Each path is given as a printf() format and
+ * its arguments.
+ */
 #ifndef CTL_FILES_H
 #define CTL_FILES_H
 
@@ -8,7 +11,7 @@
 #include <limits.h>
 #include <sys/types.h>
 
-/* What sysfs takes in one write, less the newline */
+/* The most bytes that sysfs accepts in one write, not counting the newline */
 #define MESSAGE_MAX	4095
 
 __printf(2, 3) char *make_path(char path[PATH_MAX], const char *format, ...);
@@ -25,7 +28,7 @@ __printf(3, 4) ssize_t file_read(void *data, size_t size, const char *format, ..
 __printf(3, 4) char *file_text(char *text, size_t size, const char *format, ...);
 /* Returns 0 if the file cannot be read. */
 __printf(1, 2) unsigned int file_number(const char *format, ...);
-/* Writes as echo does. Returns 0 or a negative errno. */
+/* Writes @text and a newline in one write, as echo does. Returns 0 or a negative errno. */
 __printf(2, 3) int file_put(const char *text, const char *format, ...);
 /* Whether a line of the file matches an extended regular expression */
 __printf(2, 3) bool file_has_line(const char *expression, const char *format, ...);

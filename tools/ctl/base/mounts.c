@@ -7,7 +7,7 @@
 
 #include "mounts.h"
 
-/* The longest mount point that @path is under; /sys if there is no /proc to ask. */
+/* Sets @mount to the longest mount point that @path is under, or to /sys if /proc is missing. */
 static void find_mount(const char *path, char mount[PATH_MAX])
 {
 	FILE *table = setmntent("/proc/self/mounts", "r");
@@ -38,7 +38,10 @@ bool led_is_read_only(const char *path, char mount[PATH_MAX], char folder[PATH_M
 {
 	char *leds, *next;
 
-	/* errno cannot tell: a user who also lacks the permission gets EACCES, not EROFS. */
+	/*
+	 * Ask the file system rather than rely on errno: a user who also lacks write permission
+	 * gets EACCES, not EROFS.
+	 */
 	if (!is_read_only(path))
 		return false;
 

@@ -7,8 +7,9 @@
 
 bool is_read_only(const char *path);
 /*
- * Returns whether @path, a file of an LED in sysfs, is on a read-only mount. If so, @mount is
- * the mount point, and @folder is the one to bind: it holds the display and all its indicators.
+ * Returns whether @path, a file of an LED in sysfs, is on a read-only mount. If so, @mount is set
+ * to the mount point, and @folder to the folder that a container must bind read-write. That
+ * folder holds the display and all its indicators.
  */
 bool led_is_read_only(const char *path, char mount[PATH_MAX], char folder[PATH_MAX]);
 

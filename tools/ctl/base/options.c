@@ -59,7 +59,10 @@ static const struct {
 	[OPT_TAKE_PINS] = { "take-pins", 0, NULL, "take pins that I2C, SPI or a UART is using" },
 };
 
-/* Scripts may use these abbreviations, which were unique until later options came. */
+/*
+ * These abbreviations were unambiguous until more options were added. They are listed so that
+ * scripts which use them keep working.
+ */
 static const struct {
 	const char *name;
 	enum option_id id;
@@ -290,7 +293,10 @@ void check_word_count(const struct arguments *args, const char *command, int mos
 	if (args->num_words <= most)
 		return;
 
-	/* is_option() accepts a word with a leading dash as an operand, as it could be text. */
+	/*
+	 * is_option() lets some words with a leading dash pass as operands, as they could be
+	 * text. With too many operands, such a word is probably a mistyped option.
+	 */
 	for (i = 0; i < args->num_words; i++)
 		if (args->words[i][0] == '-' && args->words[i][strspn(args->words[i], "-")] &&
 		    (!most || args->words[i][1] == '-'))

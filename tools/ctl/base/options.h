@@ -58,7 +58,7 @@ enum option_id {
 #define GPIO_OPTIONS	(BIT_ULL(OPTIONS) - BIT_ULL(OPT_GPIO))
 #define DISPLAY_OPTIONS	(BIT_ULL(OPT_DEVICE) | GPIO_OPTIONS)
 
-/* A value is NULL for an option that was not given, and empty for one that takes none. */
+/* value[id] is NULL if the option was not given, and "" if it was given but takes no value. */
 struct arguments {
 	const char *value[OPTIONS];
 	enum option_id last_with_value;
@@ -74,12 +74,15 @@ void check_word_count(const struct arguments *args, const char *command, int mos
 _Noreturn void die_for_missing_word(const struct arguments *args, const char *need);
 u32 option_number(const struct arguments *args, enum option_id id, u32 least, u32 most,
 		  u32 fallback);
-/* Seconds, such as 5 or 0.25, as milliseconds */
+/* Reads an option given in seconds, such as 5 or 0.25, and returns milliseconds. */
 u32 option_seconds(const struct arguments *args, enum option_id id, u32 least_ms, u32 fallback_ms);
 void join_words(const struct arguments *args, char text[MESSAGE_MAX + 1]);
 
 bool parse_number(const char *text, u32 least, u32 most, u32 *number);
-/* A list such as 0-1,3, or "all", of @count digits. It may be empty. */
+/*
+ * Parses a list such as 0-1,3 or "all" into the bit mask @digits, for a panel of @count digits.
+ * An empty list is valid.
+ */
 bool parse_digit_list(const char *text, unsigned int count, u32 *digits);
 void print_options(u64 set);
 

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-/* Returns 0 or an errno: EEXIST if something is there, unless @overwrite. */
+/* Returns 0 or a positive errno. Without @overwrite, fails with EEXIST if @path exists. */
 int save_file(const char *path, const char *text, bool overwrite);
 
 #endif

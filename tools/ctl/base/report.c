@@ -11,7 +11,10 @@ int flush_output(void)
 {
 	static int error;
 
-	/* A write that failed earlier has left the flag, but nothing to flush. */
+	/*
+	 * Check ferror() too: after an earlier failed write, fflush() may have nothing left to
+	 * fail on.
+	 */
 	if ((fflush(stdout) || ferror(stdout)) && !error)
 		error = errno ?: EIO;
 

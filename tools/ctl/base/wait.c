@@ -30,7 +30,10 @@ void catch_signals(void)
 	struct sigaction before, action = { .sa_handler = record_signal };
 	unsigned int i;
 
-	/* A write past ulimit -f then fails like any other, and leaves no half of a file. */
+	/*
+	 * With SIGXFSZ ignored, a write past ulimit -f returns an error instead of killing the
+	 * program. The caller can then remove the half-written file.
+	 */
 	signal(SIGXFSZ, SIG_IGN);
 
 	sigemptyset(&stop_signals);
@@ -55,7 +58,10 @@ s64 now_ms(void)
 	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
-/* The signals are held back from the check until ppoll() sleeps, so that none is missed. */
+/*
+ * The stop signals are blocked from the test of "caught" until ppoll() sleeps. Otherwise a signal
+ * between the two would not end the wait.
+ */
 static bool poll_until(struct pollfd fds[2], s64 deadline)
 {
 	s64 ms = deadline - now_ms();

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Waits that a signal such as SIGINT cuts short, so that a command can clean up before it exits. */
+/*
+ * Functions that wait. A signal such as SIGINT ends the wait early, so that a command can clean
+ * up before it exits.
+ */
 #ifndef CTL_WAIT_H
 #define CTL_WAIT_H
 

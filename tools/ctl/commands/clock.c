@@ -10,10 +10,13 @@
 
 #define BLINK_MS	500
 #define DEFAULT_HOLD_MS	5000
-/* While another program has the display, the clock checks this often whether it may return. */
+/* While another program has the display, the clock checks this often whether it may draw again. */
 #define RETURN_POLL_MS	100
 #define FORMATTED_SIZE	(2 * SPELLING_SIZE)
-/* Four figures of 3 columns, a blank inside each pair, and 2 columns between the pairs */
+/*
+ * The width on a dot matrix: 4 numerals of 3 columns each, 1 blank column within the hours and 1
+ * within the minutes, and 2 columns between hours and minutes.
+ */
 #define CLOCK_COLUMNS	16
 
 static bool has_led(const struct vk16xx_layout *layout, unsigned int digit, unsigned int led)
@@ -21,7 +24,10 @@ static bool has_led(const struct vk16xx_layout *layout, unsigned int digit, unsi
 	return layout->wiring.digit[digit][led] != VK16XX_NO_BIT;
 }
 
-/* Where the hours begin: two digits before the panel's first colon, or else in its middle. */
+/*
+ * The digit where the hours begin. They take the 2 digits before the panel's first colon that has
+ * room for the time around it. With no such colon, the time is centred.
+ */
 static unsigned int first_digit(const struct vk16xx_layout *layout)
 {
 	unsigned int digit, digits = layout->num_digits;
@@ -64,7 +70,10 @@ static void show_time(struct line *line, const struct tm *time, bool twelve, boo
 	line_show(line, text);
 }
 
-/* No matrix is wide enough for four characters of the text font, so these are 3 by 5. */
+/*
+ * No matrix is wide enough for 4 characters of the text font, so the clock has its own numerals
+ * of 3 by 5 dots.
+ */
 static void show_time_in_dots(struct line *line, const struct tm *time, bool twelve, bool marks)
 {
 	static const u8 figures[10][3] = {
@@ -83,14 +92,17 @@ static void show_time_in_dots(struct line *line, const struct tm *time, bool twe
 		for (column = 0; column < ARRAY_SIZE(figures[0]); column++)
 			columns[places[i] + column] = figures[values[i]][column] << 1;
 
-	/* The colon is above and below the figures, as between them it would touch both. */
+	/*
+	 * Draw the colon's dots in the rows above and below the numerals. In the numerals' own
+	 * rows, the dots would touch both the hours and the minutes.
+	 */
 	for (column = 7; marks && column < places[2]; column++)
 		columns[column] = BIT(0) | BIT(6);
 
 	line_show_dots(line, all);
 }
 
-/* Returns false if the result would scroll. */
+/* Returns false if the result is empty or would scroll. */
 static bool format_time(const struct line *line, const char *format, const struct tm *time,
 			char message[FORMATTED_SIZE], struct vk16xx_text *text)
 {
@@ -141,7 +153,11 @@ static void show_formatted(struct line *line, const char *format, const struct t
 	}
 
 	if (line->view.is_matrix || text.colon_is_point) {
-		/* On a matrix a colon takes a place, and as a point it takes none. */
+		/*
+		 * Hide the colons without moving the rest. On a matrix a colon is a character, so
+		 * it becomes a space. A colon drawn as a decimal point has no digit of its own,
+		 * so it is dropped.
+		 */
 		for (from = message; *from; from++)
 			if (*from != ':' || line->view.is_matrix)
 				*to++ = *from == ':' ? ' ' : *from;

@@ -9,12 +9,12 @@
 /**
  * struct command - a subcommand of vk16xx-ctl
  * @name: the command's name on the command line
- * @operands: what may follow, for its help
+ * @operands: the operands, as the usage line of its help shows them
  * @summary: its line in the list of commands
  * @help: more about it, with examples
  * @options: a bit for each enum option_id that it takes
  * @max_words: how many operands it takes
- * @run: runs the command; the words in its arguments are only the operands
+ * @run: runs the command; args->words holds the operands, without the command's name
  */
 struct command {
 	const char *name;

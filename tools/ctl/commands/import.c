@@ -15,7 +15,7 @@
 #include "text/dts.h"
 #include "text/read-lines.h"
 
-/* A real file has a kilobyte or two. */
+/* A real vfd.conf is 1 or 2 KiB long. */
 #define CONF_KIB_MAX	64
 
 static void *need_memory(void *memory)

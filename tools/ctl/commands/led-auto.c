@@ -9,8 +9,8 @@
 #define UDEV_POLL_MS	50
 
 /*
- * Writes a file that a trigger has just created. The file belongs to root until the udev rule
- * gives it to the group, a moment later.
+ * Writes a file that a trigger has just created, and retries while permission is denied. Only
+ * root can write the file until the udev rule gives it to the group, a moment later.
  */
 static int put_new_file(const struct indicator *icon, const char *file, const char *text)
 {
@@ -43,10 +43,10 @@ static int follow_ports(const struct indicator *icon, const char *unused)
 
 /**
  * struct icon_kind - what an icon stands for
- * @names: what tm16xx's nodes call it, and what OpenVFD does
- * @source: the part of the machine, in words
- * @find: looks for that part
- * @trigger: NULL if the trigger is named after the part
+ * @names: the icon's name in tm16xx's device tree nodes, and its name in OpenVFD
+ * @source: the hardware that the icon stands for, as messages name it
+ * @find: looks for that hardware, and gives its name
+ * @trigger: the LED trigger; NULL if the trigger has the name that @find gives
  * @set_up: writes the trigger's own files, if any; returns 0 or a negative errno
  */
 static const struct icon_kind {

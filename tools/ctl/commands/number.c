@@ -21,7 +21,10 @@ static struct line *open_line(const struct arguments *args, const struct number_
 		die(STATUS_USAGE, "--unit " QUOTED " leaves no room for a number", format->unit);
 	warn_of_unshowable(format->unit);
 
-	/* A matrix may have columns left over after the last whole character; put them left. */
+	/*
+	 * A matrix may have columns left over after the last whole character. Align right, so
+	 * that the spare columns are on the left.
+	 */
 	if (line->view.is_matrix)
 		line->style.align = VK16XX_RIGHT;
 	line_apply_options(line, args);
@@ -60,7 +63,10 @@ static void show_lines(struct line *line, const struct number_format *format, u3
 		if (reader.is_file && !text[strspn(text, " \t")])
 			continue;
 
-		/* A sensor that stays out of range must not fill the log. */
+		/*
+		 * Report a fault only when it changes, or a sensor that stays out of range would
+		 * fill the log.
+		 */
 		fault = show_number(line, format, text);
 		if (fault && fault != last_fault)
 			note("line %u: " QUOTED " %s", reader.line_number, text, fault);

@@ -71,7 +71,10 @@ static enum status run_test(const struct arguments *args)
 	    !try_each_brightness(display, ms))
 		return STATUS_OK;
 
-	/* Last, because a panel behind a one-way level shifter lights up and never answers. */
+	/*
+	 * Check for an answer last: a panel behind a one-way level shifter lights up but never
+	 * answers, and its user should still see the test.
+	 */
 	display_require_acknowledge(display);
 	display_require_answer(display);
 	if (display->ops->can_answer(display))

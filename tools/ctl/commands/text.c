@@ -20,7 +20,10 @@ static bool keep_showing(struct line *line, s64 least, bool whole)
 	return (!whole || line_await_scroll(line)) && wait_ms(max(until - now_ms(), 0));
 }
 
-/* Blanks that nobody sees in an editor must not set a line scrolling. */
+/*
+ * Drops trailing blanks if the text fits without them. They are invisible in an editor, and must
+ * not be what makes a line scroll.
+ */
 static void drop_stray_blanks(const struct line *line, char *text)
 {
 	size_t length = strlen(text);
@@ -43,7 +46,10 @@ static void show_lines(struct line *line, struct reader *reader, u32 interval, b
 
 	while ((text = reader_next(reader))) {
 		drop_stray_blanks(line, text);
-		/* Empty lines at the end of a file are no reason to clear the panel. */
+		/*
+		 * Hold empty lines back until more text follows, so that those at the end of a
+		 * file do not clear the panel.
+		 */
 		if (is_file && !*text && *line->message) {
 			empty_lines++;
 			continue;

@@ -5,7 +5,7 @@
 #include "doctor.h"
 #include "system/boot.h"
 
-/* The overlay of ours that the file names, or NULL */
+/* Returns the vk16xx overlay that a dtoverlay= line in the file names, or NULL. */
 static const char *overlay_named_in(const char *path)
 {
 	static const char *const overlays[] = { "vk16xx-spi", "vk16xx-i2c", "vk16xx" };

@@ -56,7 +56,10 @@ static void check_chip(const char *name, struct display *display)
 
 	if (can_answer && display->ops->answers(display)) {
 		fine("%s: the %s answers", name, chip->name);
-		/* A two-wire chip has no key code that is all zeros. */
+		/*
+		 * A DIO that is shorted low reads as all zeros. Only a two-wire chip with keys
+		 * rules that out, because none of its key codes is all zeros.
+		 */
 		if (!chip->wire->two_wires || !chip->keys)
 			unknown("%s: whether DIO is shorted low, which reads as an answer too",
 				name);

@@ -11,7 +11,10 @@
 #include "base/report.h"
 #include "doctor.h"
 
-/* In a function whose last named parameter is "format" */
+/*
+ * Prints the caller's printf-style arguments after @verdict. The caller's last named parameter
+ * must be called "format".
+ */
 #define PRINT_LINE(verdict) ({ \
 	va_list args; \
 	va_start(args, format); \

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Explains device tree nodes that have no device. Their bus controller's driver makes those. */
+/*
+ * Explains device tree nodes that have no device. On SPI and I2C, the driver of the bus
+ * controller creates the devices, so the cause is often in that controller.
+ */
 
 #include <fnmatch.h>
 #include <ftw.h>

@@ -49,7 +49,10 @@ static bool is_like(const char *release, const char *pattern)
 	return !fnmatch(pattern, release, FNM_EXTMATCH);
 }
 
-/* Returns whether a package has them. The cases are those of check-headers.sh. */
+/*
+ * Advises how to install the kernel headers, and returns whether a package provides them. The
+ * cases are the same as in tools/install/check-headers.sh.
+ */
 static bool advise_headers(const char *release)
 {
 	const char *suffix;

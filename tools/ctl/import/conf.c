@@ -69,7 +69,10 @@ static char *trim(char *text)
 	return skip_blanks(text);
 }
 
-/* Takes the quotes and the comment out of @value. Returns NULL, or why it is no plain value. */
+/*
+ * Removes the quotes and any comment from @value. Returns NULL, or an error message if @value is
+ * more than a plain value.
+ */
 static const char *unquote(char *value)
 {
 	char quote = 0, before = '=', *to = value;
@@ -168,7 +171,10 @@ static int assign(struct conf *conf, unsigned int number, const char *name, char
 	return 0;
 }
 
-/* Returns the length of a space of Unicode, with or without width, or 0 for anything else. */
+/*
+ * If @text begins with a Unicode space, even one of zero width, returns its length in bytes.
+ * Otherwise returns 0.
+ */
 static size_t unusual_blank(const char *text)
 {
 	static const char *const blanks[] = {
@@ -185,7 +191,10 @@ static size_t unusual_blank(const char *text)
 	return 0;
 }
 
-/* A file that was copied from a web page has no-break spaces, which look like any other. */
+/*
+ * Turns Unicode spaces into ASCII spaces. A file that was copied from a web page may have
+ * no-break spaces, which look like ordinary ones.
+ */
 static char *make_blanks_plain(char *line)
 {
 	const char *from;
@@ -206,7 +215,10 @@ int conf_add_line(struct conf *conf, unsigned int number, char *line)
 	char escaped[ESCAPED_MAX], *name = skip_blanks(make_blanks_plain(line)), *end, *equals;
 	const char *cause;
 
-	/* The semicolon is systemd's, as are blanks around the equals sign. */
+	/*
+	 * systemd also reads these files, and allows comments that begin with a semicolon and
+	 * blanks around the equals sign.
+	 */
 	if (!*name || strchr("#;", *name))
 		return 0;
 	if (!strncmp(name, "export", 6) && skip_blanks(name + 6) > name + 6)

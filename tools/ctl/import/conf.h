@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* OpenVFD's vfd.conf: assignments, which its users give to a shell or to systemd. */
+/*
+ * Parses OpenVFD's vfd.conf, a list of assignments that is normally read by a shell or by
+ * systemd.
+ */
 #ifndef CTL_CONF_H
 #define CTL_CONF_H
 
@@ -25,8 +28,8 @@ enum conf_key {
 
 /**
  * struct setting - the last assignment to a key
- * @line: where it is, counted from 1; 0 if there is none, or if it is empty
- * @numbers: for a list; it has as many as OpenVFD wants
+ * @line: its line number, from 1; 0 if the key is not assigned, or its value is empty
+ * @numbers: the value of a key that takes a list; its length has been checked for that key
  * @text: for the other keys
  */
 struct setting {
@@ -36,14 +39,14 @@ struct setting {
 };
 
 /**
- * struct conf - a file, and what its import has to say
+ * struct conf - a parsed vfd.conf, with the remarks and the error from importing it
  * @of: each key's setting
  * @remarks: for remark()
- * @line_remarks: how many lines deserved one
+ * @line_remarks: how many lines of the file called for a remark, printed or not
  * @error: why the last function failed
  *
- * Functions that take one return 0, -EINVAL for a wrong file, or -EOPNOTSUPP for a
- * display that the driver cannot drive.
+ * Functions that take a struct conf return 0, -EINVAL for an invalid file, or -EOPNOTSUPP for
+ * a display that the driver cannot drive.
  */
 struct conf {
 	struct setting of[CONF_KEYS];
@@ -55,7 +58,7 @@ struct conf {
 /* @line has no line end, and is overwritten. */
 int conf_add_line(struct conf *conf, unsigned int number, char *line);
 int conf_require(struct conf *conf, enum conf_key key);
-/* Sets the error, after the key's line and name, and returns -EINVAL. */
+/* Sets @conf->error to the key's line number, its name and the message. Returns -EINVAL. */
 __printf(3, 4) int conf_refuse(struct conf *conf, enum conf_key key, const char *format, ...);
 const char *conf_key_name(enum conf_key key);
 

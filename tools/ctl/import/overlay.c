@@ -54,7 +54,10 @@ void print_imported(FILE *out, const char *source, const char *remarks, const st
 	const struct vk16xx_chip *chip = panel->layout.chip;
 
 	print_head(out, source, remarks);
-	/* By name and not by reference, so that it also applies to a tree that lacks the node. */
+	/*
+	 * Disable the openvfd node by its name under the root, and not by a reference. The
+	 * overlay then also applies to a tree that lacks the node.
+	 */
 	fputs("&{/} {\n\t/* OpenVFD would take the same lines. */\n"
 	      "\topenvfd {\n\t\tstatus = \"disabled\";\n\t};\n\n", out);
 

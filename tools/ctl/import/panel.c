@@ -11,7 +11,7 @@
 #define DIGITS		4
 #define SEGMENTS	7
 #define ICONS		7
-#define COLON		4	/* its index among the icons of every type */
+#define COLON		4	/* the colon's index in every table of icons */
 #define LAST_PLACE	6
 
 #define COMMON_ANODE	0x01
@@ -51,7 +51,10 @@ static const char *const x96_icons[ICONS] = {
 
 static const char *const colon_alone[ICONS] = { [COLON] = "colon" };
 
-/* A type means one thing to the FD628's family, and may mean another to the FD650's. */
+/*
+ * OpenVFD's display types, by number. A type's wiring can depend on the chip: index 0 of bits[]
+ * and icons[] is for the FD628's family, and index 1 for the FD650's.
+ */
 static const struct display_type {
 	const u8 *bits[2];
 	const char *const *icons[2];
@@ -92,7 +95,7 @@ struct job {
 	bool common_anode;
 	const u32 *places;		/* of the icons, and then of each digit */
 	const u32 *icon_bits;
-	unsigned int first_place;	/* that of grid 0 */
+	unsigned int first_place;	/* the place that stands for grid 0 */
 };
 
 /* A GRID and SEG pair. The chip may lack these pins. */
@@ -167,7 +170,10 @@ static bool is_digit_place(const struct job *job, u32 place)
 	return false;
 }
 
-/* Since OpenVFD drives the FD655 too, its place 0 is an address that an FD650 lacks. */
+/*
+ * Decides whether an FD650's places count from 0 or from 1. Ever since OpenVFD gained support for
+ * the FD655, it has sent place 0 to an address that an FD650 lacks. Older files count from 0.
+ */
 static void find_first_place(struct job *job)
 {
 	if (job->controller != FD650)
@@ -183,8 +189,8 @@ static void find_first_place(struct job *job)
 }
 
 /*
- * With common anodes, OpenVFD sends place 0 to the SEG pins on both sides of the other places.
- * Only one of the two is wired.
+ * With common anodes, places 1 to 6 are SEG7 down to SEG2. OpenVFD sends place 0 to both SEG1 and
+ * SEG8, of which only one is wired. The digits' places suggest which.
  */
 static unsigned int anode_segment(const struct job *job, u32 place)
 {
@@ -233,7 +239,10 @@ static int add_digit(struct job *job, unsigned int digit)
 	return 0;
 }
 
-/* The LEDs of one name are told apart as wifi, wifi-2 and so on. */
+/*
+ * Counts the icons whose names begin with @name. Several LEDs of one icon are called wifi, wifi-2
+ * and so on.
+ */
 static unsigned int count_named(const struct panel *panel, const char *name)
 {
 	unsigned int i, count = 0;
@@ -266,7 +275,10 @@ static void add_led(struct job *job, const char *name, struct led led)
 	}
 
 	*icon = (struct panel_icon){ .grid = led.grid, .segment = led.segment };
-	/* Text lights each LED named exactly "colon", so its number goes in the enumerator. */
+	/*
+	 * The driver's text lights only LEDs whose function is exactly "colon". So a further
+	 * colon LED keeps that name, and its number goes in function-enumerator.
+	 */
 	if (before && !strcmp(name, "colon"))
 		icon->enumerator = before + 1;
 	snprintf(icon->name, sizeof(icon->name), before && !icon->enumerator ? "%s-%u" : "%s", name,
@@ -305,13 +317,13 @@ static void add_icon(struct job *job, unsigned int icon)
 		return;
 
 	if (job->type->points_are_colon && !job->like_fd650) {
-		/* OpenVFD's transposition drops the points. */
+		/* With common anodes, OpenVFD transposes the RAM and loses the points. */
 		for (i = 0; i < DIGITS && !job->common_anode; i++)
 			add_point(job, name, job->places[from_the_middle[i]]);
 		return;
 	}
 
-	/* A digit's byte replaces that of the icons. */
+	/* If a digit has the same place as the icons, the digit's byte replaces the icons' byte. */
 	if (!is_digit_place(job, place) && place >= job->first_place)
 		add_led(job, name, led_at(job, place, job->icon_bits[icon]));
 	if (job->controller == FD650)

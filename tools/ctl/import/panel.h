@@ -5,7 +5,7 @@
 
 #include "conf.h"
 
-/* Seven in the icons' place, and the points of four digits */
+/* 7 LEDs in OpenVFD's byte of icons, plus the decimal points of 4 digits */
 #define PANEL_ICONS_MAX	11
 
 struct panel_icon {
@@ -17,10 +17,10 @@ struct panel_icon {
 };
 
 /**
- * struct panel - a display as the driver will take it
- * @layout: its chip and its digits, which have passed the driver's checks with @icons
- * @grids: of OpenVFD's display mode; 0 where the driver is to choose
- * @clock_hz: OpenVFD's rate, which the board is known to carry
+ * struct panel - the imported display, as the overlay will describe it to the driver
+ * @layout: the chip and the digits; these and @icons have passed the driver's checks
+ * @grids: number of grids in OpenVFD's display mode; 0 lets the driver choose
+ * @clock_hz: OpenVFD's clock rate, which is known to work on the board
  * @num_icons: length of @icons
  * @icons: the colon is the first
  */

@@ -12,7 +12,10 @@
 
 enum { BANK, LINE, FLAGS };
 
-/* The kernel's name of a controller, and its label. OpenVFD's banks are the first six. */
+/*
+ * Each GPIO controller's name in the kernel, and its label in the device tree. The first 6
+ * entries are OpenVFD's banks 0 to 5.
+ */
 static const struct {
 	const char *name;
 	const char *label;

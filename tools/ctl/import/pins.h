@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* OpenVFD's banks and lines, as a device tree refers to them. */
+/* Translates OpenVFD's bank and line numbers into GPIO references for a device tree. */
 #ifndef CTL_PINS_H
 #define CTL_PINS_H
 
@@ -9,7 +9,7 @@
 #define BANKS		16
 #define BANK_LABEL_MAX	31
 
-/* The user's label for each bank; empty for the usual one */
+/* The device tree label that --banks gives each bank; empty for the default */
 struct banks {
 	char labels[BANKS][BANK_LABEL_MAX + 1];
 };
@@ -17,7 +17,7 @@ struct banks {
 /**
  * struct pin - one of the chip's lines
  * @label: of its controller in the device tree; NULL for an STB that the chip lacks
- * @in_ports: the controller takes a port of 32 lines, and a line of that
+ * @in_ports: the device tree gives the line as a port of 32 lines and an offset (Allwinner)
  * @line: its offset in the controller
  * @flags: for the device tree
  */
@@ -28,9 +28,9 @@ struct pin {
 	u32 flags;
 };
 
-/* From a list such as 0=gpio,1=gpio_ao */
+/* Parses the value of --banks, such as 0=gpio,1=gpio_ao. Returns false if it is invalid. */
 bool banks_parse(struct banks *banks, const char *list);
-/* @pins is indexed by STB, CLK and DIO, and may point into @banks. */
+/* @pins is indexed by STB, CLK and DIO. The labels in @pins may point into @banks. */
 int pins_from_conf(struct pin pins[DOUT], struct conf *conf, const struct banks *banks,
 		   const struct vk16xx_chip *chip);
 

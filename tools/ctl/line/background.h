@@ -8,8 +8,8 @@
 /**
  * struct background - a line in the background
  * @line: the displays
- * @hold_ms: how long what another program writes is left standing
- * @held_until: for each display, when that time is up
+ * @hold_ms: the least time that another program's text stays on a display
+ * @held_until: for each display, the now_ms() at which the line may be drawn again
  */
 struct background {
 	struct line *line;

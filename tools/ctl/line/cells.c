@@ -9,8 +9,9 @@
 #define ASCII_END	0x80
 
 /*
- * The driver's text code can only draw into RAM. So to read a cell, draw it on a made-up panel
- * where the segments of that one digit spell out the bits of its symbol.
+ * The driver's text code can only draw into RAM. So to read a cell, draw the text on a made-up
+ * 14-segment panel, with a character map that maps each character to its own code. The wanted
+ * digit is wired to RAM bits 0 to 15, so the first 2 bytes of RAM then hold the cell.
  */
 unsigned int read_cell(const struct vk16xx_text *text, unsigned int wanted)
 {
@@ -38,7 +39,10 @@ unsigned int read_cell(const struct vk16xx_text *text, unsigned int wanted)
 	return ram[0] | ram[1] << 8;
 }
 
-/* @lone_colon stands for a colon that has a digit to itself. A blank drops the others too. */
+/*
+ * Writes @count cells as text. A colon that takes up a whole digit is written as @lone_colon. If
+ * @lone_colon is a space, the colons between digits are left out too.
+ */
 static void spell(const struct vk16xx_text *text, unsigned int first, unsigned int count,
 		  char lone_colon, char *message)
 {
@@ -72,8 +76,8 @@ void spell_cells(const struct vk16xx_text *text, unsigned int first,
 	spell(text, first, part->num_digits, ':', message);
 
 	/*
-	 * A colon that is scrolling past must not shift the text to line up with the panel's
-	 * colon.
+	 * The display may indent text to line a colon up with the panel's colon, which would
+	 * shift scrolling text. In that case, write a colon that takes up a whole digit as '='.
 	 */
 	vk16xx_text_start(&placed, part, message, strlen(message));
 	if (placed.indent)

@@ -5,10 +5,14 @@
 
 #include "panel/text.h"
 
-/* A degree sign, a point and a colon for each digit */
+/* Room for a degree sign (2 bytes), a point and a colon for each digit, and a NUL */
 #define SPELLING_SIZE	(4 * VK16XX_DIGITS_MAX + 1)
 
-/* For a digit, returns its character code with the point and colon; for a column, its dots. */
+/*
+ * Returns cell number @wanted. For a digit, that is its character code, plus the bits
+ * VK16XX_DIGIT_POINT and VK16XX_DIGIT_COLON if lit. For a matrix column, it is a bit for each
+ * dot.
+ */
 unsigned int read_cell(const struct vk16xx_text *text, unsigned int wanted);
 /* Writes the message that fills @part, a display that starts at digit @first of @text. */
 void spell_cells(const struct vk16xx_text *text, unsigned int first,

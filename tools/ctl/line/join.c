@@ -68,7 +68,7 @@ static struct display *open_gpio(const struct line *line, struct arguments args,
 	return gpio_display_open_beside(line->parts[0], &args);
 }
 
-/* A label may have a comma in it. */
+/* A value with a comma is a list, unless a display has exactly that label. */
 static bool is_list(const char *value)
 {
 	return value && strchr(value, ',') && !file_exists("/sys/class/leds/%s/chip", value);

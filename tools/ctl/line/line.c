@@ -152,7 +152,10 @@ void line_show_dots(struct line *line, const u16 *columns)
 	require_acknowledges(line);
 }
 
-/* How long the message takes to come round, or to show its end; 0 if it stands still. */
+/*
+ * How long the message takes to scroll back to its start or, if it scrolls once, to show its end.
+ * Returns 0 if the message does not scroll.
+ */
 static s64 line_scroll_time(const struct line *line)
 {
 	s64 steps = scroll_steps(&line->view, &line->style, line->message);

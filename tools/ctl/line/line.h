@@ -13,10 +13,10 @@
  * struct line - displays side by side
  * @parts: from the left
  * @num_parts: how many
- * @view: their digits in a row; it tells which LEDs there are, not where
+ * @view: the digits of all @parts in a row; says which LEDs exist, but not on which chip
  * @style: the first display's style; the caller may change it
- * @once: long text is taken to its end here, and stops
- * @blink: a bit for each digit that blinks; the caller's to set
+ * @once: --once: this program scrolls long text to its end, and stops there
+ * @blink: a bit for each digit that blinks; set by the caller
  * @notice_ms: --for, or 0
  * @message: the last that was shown
  * @shown_at: when @message was shown
@@ -40,21 +40,27 @@ struct line {
 	s64 blink_due;
 };
 
-/* Opens the displays that --device, --stb or --dio lists, unchanged. The line is never freed. */
+/*
+ * Opens the displays that --device, --stb or --dio lists, and changes nothing on them. The line
+ * is never freed.
+ */
 struct line *line_open(const struct arguments *args);
 /* Applies --brightness, --scroll and --for. */
 void line_apply_options(struct line *line, const struct arguments *args);
 
 /*
- * The message scrolls and blinks during later waits. Once every display has been written,
- * the program ends if one of them has never acknowledged.
+ * Shows @message. It scrolls and blinks while the program is in wait_ms() or wait_readable().
+ * After writing to every display, this ends the program if one has never acknowledged a write.
  */
 void line_show(struct line *line, const char *message);
-/* The same for a picture on a dot matrix: a value for each column, with the top row in bit 0 */
+/*
+ * Shows a picture on a dot matrix, and checks for acknowledges as line_show() does. @columns has
+ * a value for each column, with the top row in bit 0.
+ */
 void line_show_dots(struct line *line, const u16 *columns);
 /* Waits until the message has scrolled past. Returns false on a signal. */
 bool line_await_scroll(struct line *line);
-/* Whether the message would scroll on if the program ended */
+/* Whether the driver would keep scrolling the message after this program has ended */
 bool line_scrolls_alone(const struct line *line);
 /*
  * Puts the message in its final state: no digit blinked off, and not halfway through a scroll.

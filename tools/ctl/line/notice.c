@@ -11,7 +11,9 @@
 
 #define QUEUE_POLL_MS	20
 
-/* What a display had before the notice. With --gpio that is not known, and all is empty. */
+/*
+ * What a display showed before the notice. With --gpio that cannot be read, so this stays zeroed.
+ */
 struct before {
 	struct contents contents;
 	char segments[8 * VK16XX_DIGITS_MAX];

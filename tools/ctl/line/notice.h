@@ -10,7 +10,10 @@
 
 /* Waits until no other notice is up, and notes what the displays show. */
 void notice_begin(struct line *line, const struct arguments *args);
-/* Waits until the last message has had its time, and restores what notice_begin() saved. */
+/*
+ * Waits until the last message has been up for the --for time, and restores what notice_begin()
+ * saved.
+ */
 void notice_end(struct line *line);
 
 #endif

@@ -17,14 +17,14 @@
 #include "text/key-names.h"
 
 #define HISTORY		256
-/* The earlier questions ask for the number of digits and the number of segments. */
+/* Questions 1 and 2 ask for the number of digits and the number of segments. */
 #define FIRST_PIN_QUESTION	3
 
 struct progress {
 	struct findings found;
 	u32 answered;			/* a bit for each pin */
 	char answers[PINS_MAX][48];
-	u8 ruled_out[VK16XX_RAM_MAX];	/* for the LED that is being searched for */
+	u8 ruled_out[VK16XX_RAM_MAX];	/* bits that locate_stray() has excluded */
 	bool confirmed;
 	bool finished;
 };
@@ -173,7 +173,10 @@ static enum outcome ask_pin(struct session *session, unsigned int index)
 	return ANSWERED;
 }
 
-/* From here, the only way forward is to change an earlier answer. */
+/*
+ * Lists the answers, and asks which one to redo. The interview cannot go on until an earlier
+ * answer changes.
+ */
 static enum outcome ask_what_was_wrong(struct session *session)
 {
 	enum outcome outcome;
@@ -239,7 +242,10 @@ static enum outcome ask_colon_dot(struct session *session, unsigned int digit)
 	const char *answer = "n";
 	enum outcome outcome;
 
-	/* Nothing is asked if no mode has both pins, as then the dot is not there. */
+	/*
+	 * If no display mode drives both pins, the dot cannot be there, and the answer is "n"
+	 * without asking.
+	 */
 	vk16xx_ram_assign(bits, vk16xx_bit(chip, dot.on[GRID], dot.on[SEGMENT]), true);
 	if (light_half(session->display, bits, lit))
 		answer = ask("    Is a dot of the colon after digit %u lit now? (y/n)", digit + 1);
@@ -306,8 +312,8 @@ static enum outcome ask_key_name(struct session *session, struct key *key)
 	for (;;) {
 		answer = ask(" Which key shall it be? [%s]", key_name(fallback));
 		/*
-		 * "back" and "help" are also key names. "undo" here takes back only the key
-		 * press.
+		 * "back", "help" and "undo" are also key names. The first two count as key names
+		 * here. "undo" stays a command, and takes back only the key press.
 		 */
 		if (!(answer && key_code(answer) && !is_one_of(answer, "undo")) &&
 		    is_command(session, answer, &outcome))

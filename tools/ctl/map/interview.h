@@ -9,7 +9,7 @@
 /**
  * struct findings - a panel as the user has described it
  * @survey: its LEDs, with the icons' names
- * @layout: the same as the driver will take them
+ * @layout: the same LEDs, as a layout for the driver
  * @num_keys: length of @keys
  * @keys: in the order in which they were pressed
  */

@@ -35,7 +35,10 @@ static unsigned int crossing(const struct display *display, struct chip_pin pin,
 				  vk16xx_bit(chip, other, pin.index);
 }
 
-/* The first pin of an axis that exists in every mode. A TM1630, for example, has no SEG1. */
+/*
+ * The first GRID or SEG pin that exists in every display mode. That is not always index 0: a
+ * TM1630 has no SEG1.
+ */
 static unsigned int first_pin(const struct display *display, enum axis axis)
 {
 	const struct vk16xx_matrix *matrix = display->layout.chip->matrix;

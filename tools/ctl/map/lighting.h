@@ -13,7 +13,10 @@ unsigned int list_pins(const struct display *display, struct chip_pin pins[PINS_
 
 void light_everything(struct display *display);
 void light_pin(struct display *display, struct chip_pin pin);
-/* Lights up to half of @bits, and at least one if it can. Sets @lit, and returns how many. */
+/*
+ * Lights at most half of the LEDs in @bits, but at least one if any can be lit. Sets @lit to the
+ * bits that it lit, and returns their number.
+ */
 unsigned int light_half(struct display *display, const u8 bits[VK16XX_RAM_MAX],
 			u8 lit[VK16XX_RAM_MAX]);
 /* Shows 1234... with every point, colon and icon, and sets @ram to that. */

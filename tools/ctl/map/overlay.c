@@ -93,8 +93,9 @@ static void open_sibling(FILE *out, const char *node, const char *name)
 }
 
 /*
- * An overlay cannot take digits or a board out of a node, so this disables it and adds another.
- * It disables those of earlier runs too, and so works beside their overlays or in their place.
+ * An overlay cannot remove digits or a board from a node, so this overlay disables the display's
+ * node and adds a new one. It also disables the nodes from earlier runs of map. The new overlay
+ * thus works whether the earlier overlays are kept or removed.
  */
 static void open_bus_node(FILE *out, const struct display *display)
 {

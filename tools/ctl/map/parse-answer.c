@@ -32,7 +32,10 @@ void sighting_explain(const struct survey *survey)
 	     "You can always type undo, redo and a question's number, help or quit.\n");
 }
 
-/* Returns the LED whose letters @text begins with and moves past them, or UNKNOWN. */
+/*
+ * If @text begins with an LED's letters, moves @text past them and returns that LED. Otherwise
+ * returns UNKNOWN.
+ */
 static int take_led(const struct survey *survey, const char **text)
 {
 	const char *letters;

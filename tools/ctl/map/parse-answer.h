@@ -6,7 +6,10 @@
 #include "survey.h"
 
 void sighting_explain(const struct survey *survey);
-/* Adds what @answer says of the pin to the survey. Returns as survey_saw_led(). */
+/*
+ * Records in the survey the LEDs that @answer says @pin lights. Returns 0, or -EINVAL with the
+ * cause in @error.
+ */
 int record_answer(struct survey *survey, struct chip_pin pin, const char *answer,
 		  struct vk16xx_error *error);
 

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What is known of a panel's wiring. An LED lights with one GRID pin and with one
- * SEG pin, so naming what each pin lights finds every LED, however it is wired.
+ * What is known of a panel's wiring. Each LED is wired to one GRID pin and one SEG pin. So once
+ * the user has named what each pin lights, both pins of every LED are known, however the panel is
+ * wired.
  */
 #ifndef CTL_SURVEY_H
 #define CTL_SURVEY_H
@@ -35,9 +36,10 @@ struct icon {
  * @num_digits: digits of the panel
  * @num_segments: 7 or 14
  * @leds: each LED of each digit, numbered as in struct vk16xx_wiring
- * @whole: where a whole digit lit. That goes for its point too, if it turns out to have one.
- * @second_dots: of each colon, the pins that lit it besides those in @leds
- * @paired: a bit for each colon of which it is known which GRID goes with which SEG
+ * @whole: the pin that lit each digit as a whole. If the digit turns out to have a point,
+ *	the point is taken to be on that pin too.
+ * @second_dots: for each colon, the pins that lit it other than those in @leds
+ * @paired: a bit for each two-dot colon, set once it is known which GRID goes with which SEG
  * @num_icons: length of @icons
  * @icons: all other LEDs
  */
@@ -66,7 +68,10 @@ void survey_init(struct survey *survey, unsigned int digits, unsigned int segmen
 /* Forgets what was seen on the pin, and any icon that was seen on no other pin. */
 void survey_forget(struct survey *survey, struct chip_pin pin);
 
-/* These return 0, or -EINVAL and the cause. After a failure the survey is of no use. */
+/*
+ * These return 0, or -EINVAL with the cause in @error. After a failure the survey may be half
+ * updated, and must be discarded.
+ */
 int survey_saw_led(struct survey *survey, struct chip_pin pin, unsigned int digit,
 		   unsigned int led, struct vk16xx_error *error);
 int survey_saw_digit(struct survey *survey, struct chip_pin pin, unsigned int digit,
@@ -82,14 +87,21 @@ bool survey_allows(const struct survey *survey, const struct stray *stray, struc
 void survey_drop(struct survey *survey, const struct stray *stray);
 
 /*
- * Two GRID pins and two SEG pins cross in four places, and a colon has two of them.
- * Returns the digit before such a colon that is not yet paired, or UNKNOWN.
+ * A colon that was seen on 2 GRID pins and 2 SEG pins has its dots at 2 of their 4 crossings.
+ * Finds such a colon for which those 2 are not yet known. Returns the digit before it, or
+ * UNKNOWN.
  */
 int survey_find_unpaired_colon(const struct survey *survey);
-/* @first_is_right: the colon lights at its place in @survey->leds. */
+/*
+ * Settles which 2 crossings have the dots. @first_is_right says that a dot lit at the colon's
+ * place in @survey->leds; if not, the two dots swap their SEG pins.
+ */
 void survey_pair_colon(struct survey *survey, unsigned int digit, bool first_is_right);
 
-/* Builds a newly initialized @layout from a survey with no strays, with the driver's checks. */
+/*
+ * Fills in @layout from the survey, and applies the driver's checks. @layout must be newly
+ * initialized, and the survey must have no strays left.
+ */
 int survey_to_layout(const struct survey *survey, struct vk16xx_layout *layout,
 		     struct vk16xx_error *error);
 

@@ -7,7 +7,10 @@
 
 /* On Armbian on a Pi, the installer's kernel hook restores the user's overlays from here. */
 #define KEPT_OVERLAYS	"/etc/vk16xx/overlays"
-/* Debian writes this anew at each kernel upgrade, and appends the method's settings file. */
+/*
+ * Debian regenerates this file at each kernel upgrade, and appends the file that the "settings"
+ * member of struct boot names.
+ */
 #define DEBIAN_CONFIG	"/boot/firmware/config.txt"
 
 enum boot_method {

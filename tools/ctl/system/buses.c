@@ -41,7 +41,10 @@ const char *device_driver(char name[NAME_MAX + 1], const char *folder)
 	return name;
 }
 
-/* The devices are CONTROLLER/spi_master/spi0/spi0.0 and CONTROLLER/i2c-1/1-0024. */
+/*
+ * In sysfs, an SPI device is at CONTROLLER/spi_master/spi0/spi0.0, and an I2C device at
+ * CONTROLLER/i2c-1/1-0024.
+ */
 const char *device_controller(char controller[PATH_MAX], const char *folder)
 {
 	return follow(controller, folder, device_bus(folder) == ON_SPI ? "../../.." : "../..");

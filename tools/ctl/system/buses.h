@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Devices and their drivers, as /sys/bus shows them. @folder is that of a device. */
+/* Devices and their drivers, as /sys/bus shows them. @folder is a device's folder in sysfs. */
 #ifndef CTL_BUSES_H
 #define CTL_BUSES_H
 
@@ -15,7 +15,7 @@ enum bus device_bus(const char *folder);
 const char *device_driver(char name[NAME_MAX + 1], const char *folder);
 /* The folder of the SPI controller or I2C adapter that a device is on */
 const char *device_controller(char controller[PATH_MAX], const char *folder);
-/* Finds the device that was made of a node; if there are several, one that has a driver. */
+/* Finds the device created for a device tree node. Of several, it prefers one with a driver. */
 bool device_of_node(char folder[PATH_MAX], const char *node);
 /* Finds the installed module that has a driver for the device. */
 bool device_module(char name[NAME_MAX + 1], const char *folder);

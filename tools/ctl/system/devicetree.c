@@ -75,7 +75,10 @@ static void find_by_phandle(struct gpiochip *gpiochip, u32 phandle)
 	globfree(&all);
 }
 
-/* Takes an entry of the list NAME-gpios for @role, and returns its flags. */
+/*
+ * Reads entry @index of the property NAME-gpios into @pinout as the line for @role. Returns the
+ * entry's flags, or ACTIVE_LOW if the entry is missing or cannot be decoded.
+ */
 static u32 read_line(const char *node, const char *name, u32 index, enum role role,
 		     struct pinout *pinout)
 {
@@ -146,12 +149,12 @@ static void parse_line(char *value, const char *label, enum role role, struct pi
 		return;
 
 	pinout->lines[role] = atoi(value);
-	/* A user who may not open the controller is still told which it is. */
+	/* Keep the label even if the controller cannot be opened, so that messages can name it. */
 	if (gpiochip_find(gpiochip, label) && label)
 		snprintf(gpiochip->info.label, GPIO_MAX_NAME_SIZE, "%.31s", label);
 }
 
-/* The device vk16xx.N has entry N of the list of STB or DIO lines. */
+/* For the device vk16xx.N, use entry N of the parameter that is a list: stb or dio. */
 static void read_parameters(const char *folder, struct pinout *pinout)
 {
 	char path[PATH_MAX], label[64], text[1088], *value;
@@ -163,7 +166,7 @@ static void read_parameters(const char *folder, struct pinout *pinout)
 
 	file_text(label, sizeof(label), PARAMETERS "/gpiochip");
 
-	/* The parameter stb keeps its default for a chip that has no such pin. */
+	/* Skip the parameter stb if the chip has no STB pin, as it still holds its default. */
 	for (role = pinout->own == STB ? STB : CLK; role < ROLES; role++) {
 		value = file_text(text, sizeof(text), PARAMETERS "/%s", role_names[role]);
 		for (; index && strchr(value, ','); index--)

@@ -15,11 +15,11 @@ bool node_is_disabled(const char *node);
 /* The lines that spi-gpio or i2c-gpio has for the child @node; none on other controllers */
 void node_bus_pinout(const char *node, struct pinout *pinout);
 
-/* @folder is that of a device. Returns NULL unless it is one of our chips. */
+/* @folder is a device's folder in sysfs. Returns NULL unless the device is one of our chips. */
 const struct vk16xx_chip *described_chip(const char *folder);
 void described_pinout(const char *folder, const struct vk16xx_chip *chip, struct pinout *pinout);
 
-/* How many cells name one of the controller's lines; 2 if it does not say. */
+/* The controller's #gpio-cells, or 2 if it has no such property */
 u32 devicetree_cells(const struct gpiochip *gpiochip);
 /* The label by which an overlay refers to the controller; NULL if it has none. */
 const char *devicetree_label(const struct gpiochip *gpiochip);

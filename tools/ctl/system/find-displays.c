@@ -53,7 +53,7 @@ void device_choose(struct device *device, const char *wanted)
 		    "no display; '" PROGRAM " doctor' says why, and --gpio needs no module");
 
 	for (i = 0; i < count; i++) {
-		/* A label may look like another display's number, and then it wins. */
+		/* If @wanted is one display's label and another's number, the label wins. */
 		if (wanted && !strcmp(wanted, devices[i].name))
 			chosen = &devices[i];
 		if (!chosen && (wanted ? is_node(&devices[i], wanted) : count == 1))

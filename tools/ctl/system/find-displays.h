@@ -23,10 +23,13 @@ struct device {
 
 /* Returns how many there are. */
 unsigned int devices_list(struct device devices[DEVICES_MAX]);
-/* By name, node or number; NULL means the only one. Ends the program if there is none such. */
+/*
+ * Picks a display by its name, its /dev node or its number. With @wanted NULL, there must be
+ * exactly one display. Ends the program if no display can be picked.
+ */
 void device_choose(struct device *device, const char *wanted);
 
-/* Returns false if it has no event device. */
+/* Sets @path to the event device of the display's keys. Returns false if there is none. */
 bool device_keys_node(const struct device *device, char path[PATH_MAX]);
 /* The folders of its indicators. The caller calls globfree(). */
 glob_t device_indicators(const struct device *device);

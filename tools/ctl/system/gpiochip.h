@@ -12,7 +12,7 @@
 
 #define GPIOCHIPS	"/sys/bus/gpio/devices"
 
-/* @path is empty if the controller is missing. @info is empty if it may not be opened. */
+/* @path is empty if the controller is missing. @info is zeroed if the user may not open it. */
 struct gpiochip {
 	char path[48];
 	struct gpiochip_info info;
@@ -31,12 +31,15 @@ extern const char *const role_names[ROLES];
 
 /* @name is "gpiochipN". Returns 0 or a negative errno. */
 int gpiochip_read(struct gpiochip *gpiochip, const char *name);
-/* By label, name, path or number; NULL means a Raspberry Pi's header. Returns as above. */
+/*
+ * Finds a controller by its label, name, path or number. With @wanted NULL, finds the controller
+ * of a Raspberry Pi's header. Returns 0 or a negative errno.
+ */
 int gpiochip_find(struct gpiochip *gpiochip, const char *wanted);
 /* The labels of all controllers, each after a space */
 const char *gpiochip_labels(void);
 
-/* Who has the line, in words; NULL if it is free, or if that cannot be found out. */
+/* The line's consumer, for use in a message; NULL if the line is free or cannot be queried */
 const char *gpiochip_holder(const struct gpiochip *gpiochip, unsigned int line);
 /* The line's place on a Raspberry Pi's header, or 0 */
 unsigned int gpiochip_header_pin(const struct gpiochip *gpiochip, unsigned int line);

@@ -1,11 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The parts of this machine that a front panel has icons for. Each returns false if it has none. */
+/*
+ * Finds the hardware that a front panel has icons for. Each function returns false if this
+ * machine has no such hardware.
+ */
 #ifndef CTL_ICON_SOURCES_H
 #define CTL_ICON_SOURCES_H
 
 #include "base/files.h"
 
-/* Of several interfaces, the first that has a link, or else the first. Virtual ones never count. */
+/*
+ * These pick the first interface that has a link, or else the first interface. Virtual interfaces
+ * are ignored.
+ */
 bool find_wired_interface(char name[PATH_MAX]);
 bool find_wireless_interface(char name[PATH_MAX]);
 /* Sets @name to a description for the user, not to a device name. */

@@ -76,7 +76,10 @@ static void print_extlinux_steps(FILE *out, const struct boot *boot, const char 
 	bool in_root = file_has_line("^\\s*(kernel|linux|KERNEL|LINUX)\\s+/boot/", "%s",
 				     boot->settings);
 
-	/* An older U-Boot ends the entry at an unknown word, and would lose the rest. */
+	/*
+	 * The line must be last: an older U-Boot ends the entry at a keyword that it does not
+	 * know, and would lose the lines after fdtoverlays.
+	 */
 	fprintf(out, "Otherwise add this as the LAST line of the entry in %s,\n"
 		"or add the path to the entry's fdtoverlays line if it has one, and reboot:\n\n"
 		"  fdtoverlays %s/%s.dtbo\n\n"

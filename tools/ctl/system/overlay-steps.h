@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The steps that have this machine apply an overlay at boot. */
+/* Prints the steps that make this machine apply an overlay at boot. */
 #ifndef CTL_OVERLAY_STEPS_H
 #define CTL_OVERLAY_STEPS_H
 

@@ -33,7 +33,10 @@ static bool is_gpio(const char *function)
 	return !strncasecmp(function, "gpio", strlen("gpio"));
 }
 
-/* Every Raspberry Pi takes both forms: brcm,pins = <2>, and pins = "gpio2". */
+/*
+ * Whether a pinctrl node gives @line a function other than GPIO. Every Raspberry Pi accepts both
+ * brcm,pins = <2> and pins = "gpio2".
+ */
 static bool node_routes(const char *node, unsigned int line)
 {
 	char function[64], names[1024] = "", wanted[16], *name;
@@ -66,7 +69,10 @@ static bool group_routes(const char *group, const char *device, unsigned int lin
 	bool routes;
 	size_t i;
 
-	/* Raspberry Pi's trees leave the header's UART an empty list: the firmware routes it. */
+	/*
+	 * In a Raspberry Pi's device tree, the UART on the header has an empty brcm,pins, because
+	 * the firmware sets up its pins.
+	 */
 	if (!read_cells(pins, group, "brcm,pins") && !fnmatch("*.serial", device, 0))
 		return line == HEADER_TXD || line == HEADER_RXD;
 
@@ -121,7 +127,10 @@ static bool device_routes(const char *device, const glob_t *groups, unsigned int
 static bool ask_device_tree(const struct gpiochip *gpiochip, unsigned int line)
 {
 	char path[PATH_MAX], controller[PATH_MAX], node[PATH_MAX], device[PATH_MAX];
-	/* Finding these takes longer than all else in a short run, so it is done once at most. */
+	/*
+	 * Finding the devices with pinctrl states is the slowest part of a short run, so it is
+	 * done at most once.
+	 */
 	static glob_t states;
 	static bool searched;
 	glob_t groups;
@@ -168,7 +177,7 @@ static bool find_line(char text[512], const char *folder, const char *name, cons
 	return found;
 }
 
-/* The line's number at the pin controller of this folder, or -1 */
+/* The pin number of GPIO @line in the pin controller whose debugfs folder is @folder, or -1 */
 static int pin_number(const char *folder, const struct gpiochip *gpiochip, unsigned int line)
 {
 	char text[512], pattern[80];
@@ -178,7 +187,7 @@ static int pin_number(const char *folder, const struct gpiochip *gpiochip, unsig
 	if (find_line(text, folder, "pins", pattern))
 		return atoi(text + strlen("pin "));
 
-	/* That file has no line numbers for pinctrl-bcm2835, or in old kernels. */
+	/* The file "pins" has no GPIO line numbers for pinctrl-bcm2835, or in old kernels. */
 	snprintf(pattern, sizeof(pattern), "0: %s GPIOS * PINS *", gpiochip->info.label);
 	if (find_line(text, folder, "gpio-ranges", pattern) &&
 	    sscanf(strstr(text, " PINS "), " PINS [%u - %u]", &first, &last) == 2 &&

@@ -10,7 +10,7 @@ enum role { STB = VK16XX_STB, CLK, DIO, DOUT, ROLES };
 #define NO_LINE		(-1)
 #define NO_LINES	{ NO_LINE, NO_LINE, NO_LINE, NO_LINE }
 
-/* The line that tells a chip from its neighbours, which may share the others */
+/* The one line that a chip needs for itself. Several chips may share all their other lines. */
 static inline enum role own_role(const struct vk16xx_chip *chip)
 {
 	return chip->wire->two_wires ? DIO : STB;

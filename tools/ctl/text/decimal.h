@@ -1,14 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Numbers as people and programs write them. They stay decimal: a double would round 1.005 down. */
+/*
+ * Parses and prints numbers. They are kept as decimal digits, because a double would round 1.005
+ * down to 1.00.
+ */
 #ifndef CTL_DECIMAL_H
 #define CTL_DECIMAL_H
 
 #include "base/files.h"
 
 /**
- * struct decimal - a number, figure by figure
+ * struct decimal - a number, as a string of decimal digits
  * @negative: it was written with a minus
- * @figures: from the first that is not 0; none for zero
+ * @figures: the digits in ASCII, without leading zeros; empty for the number 0
  * @count: how many
  * @decimals: the places after the point, as written; below 0 if an exponent adds zeros
  */
@@ -19,11 +22,12 @@ struct decimal {
 	int decimals;
 };
 
-/* Returns NULL, or what is wrong with @text, as the rest of a sentence. */
+/* Returns NULL, or an error such as "is too long for a number", to be printed after @text. */
 const char *decimal_parse(struct decimal *number, const char *text);
 /*
- * Writes @number with so many @decimals, rounded half away from zero, in exactly @width
- * characters besides the point. @pad is a space or a zero. Returns false if it needs more.
+ * Writes @number with @decimals decimal places, rounded half away from zero. The result has
+ * exactly @width characters, not counting the point, and is padded with @pad: a space or '0'.
+ * Returns false if the number does not fit.
  */
 bool decimal_print(const struct decimal *number, int decimals, int width, char pad, char *text);
 

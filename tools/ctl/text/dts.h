@@ -16,7 +16,7 @@ bool dts_is_compiled_name(const char *path);
 #define DTS_NAME_ADVICE \
 	"is a name for what dtc compiles, but this is source; end the name in .dts"
 
-/* Whatever @text holds, it stays one string, for dtc and for a preprocessor before it. */
+/* Prints @text in quotes, escaped so that both dtc and a C preprocessor read it as one string. */
 void dts_print_string(FILE *out, const char *text);
 void dts_print_digits(FILE *out, const struct vk16xx_layout *layout);
 

@@ -7,7 +7,7 @@
 #include "encodings.h"
 
 #define REPLACEMENT	0xfffd
-#define LAST_CODE	0x10ffff	/* glibc converts beyond it */
+#define LAST_CODE	0x10ffff	/* glibc's iconv() accepts higher codes too */
 
 /* Converts what fits in the four bytes of @out, and returns how many it wrote. Advances @in. */
 static size_t recode(const char *to, const char *from, char **in, size_t size, char *out)
@@ -28,7 +28,7 @@ size_t utf8_length(const char *text)
 	char *end = (char *)text;
 	u32 code = 0;
 
-	/* Opening a converter takes time and memory. */
+	/* Handle ASCII here, because opening an iconv converter takes time and memory. */
 	if (isascii(*text))
 		return !!*text;
 
@@ -56,7 +56,10 @@ size_t utf8_put(char bytes[UTF8_MAX], u32 code)
 	return recode("UTF-8", "WCHAR_T", &in, sizeof(code), bytes) ?: utf8_put(bytes, REPLACEMENT);
 }
 
-/* Avoids iconv(), which needs a gconv module for this: a static build could not run alone. */
+/*
+ * Avoids iconv(), which loads a gconv module for Windows-1252. A static build of the program
+ * would then depend on that file.
+ */
 u32 from_windows_1252(u8 byte)
 {
 	static const u16 from_0x80[] = {

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A number as a message that fills a panel, so that it neither scrolls nor depends on align. */
+/*
+ * Formats a number as a message that exactly fills a panel. Such a message does not scroll, and
+ * the display's alignment cannot move it.
+ */
 #ifndef CTL_FIT_NUMBER_H
 #define CTL_FIT_NUMBER_H
 
@@ -7,7 +10,7 @@
 #include "panel/text.h"
 
 #define UNIT_MAX	128
-/* The figures, a point, the unit and the end */
+/* Room for the digits, a point, the unit and a NUL */
 #define FITTED_SIZE	(VK16XX_DIGITS_MAX + 1 + UNIT_MAX + 1)
 
 /**

@@ -13,7 +13,10 @@ static const struct {
 #include "keynames.inc"
 };
 
-/* The last name wins, because the name of a range comes before that of its first key. */
+/*
+ * Returns the last of a code's names. The kernel's header defines the name of a range, such as
+ * BTN_MISC, before the name of the range's first key, BTN_0.
+ */
 const char *key_name(unsigned int code)
 {
 	size_t i = ARRAY_SIZE(keys);

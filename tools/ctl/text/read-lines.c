@@ -20,7 +20,7 @@ void reader_open(struct reader *reader, const char *path)
 	if (!strcmp(path, "-"))
 		return;
 
-	/* Opening a FIFO waits for its writer, unless it does not block. */
+	/* Without O_NONBLOCK, opening a FIFO would wait for a writer. */
 	reader->name = path;
 	reader->fd = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY);
 	if (reader->fd < 0)
@@ -36,7 +36,10 @@ void reader_open_feed(struct reader *reader, const char *path)
 	reader->is_file = !fstat(reader->fd, &status) && S_ISREG(status.st_mode);
 }
 
-/* A serial port or a sensor may send a stray zero byte, and its next line is good again. */
+/*
+ * Whether to treat a zero byte as noise rather than as an error. A serial port or a sensor may
+ * send a stray zero byte, and then go on with good lines.
+ */
 static bool may_be_noisy(const struct reader *reader)
 {
 	return reader->is_feed && !reader->is_file;
@@ -72,7 +75,10 @@ static bool fill(struct reader *reader, size_t count)
 	return true;
 }
 
-/* ASCII in a wide encoding has two zeros or more in four bytes. */
+/*
+ * Tells a stray zero byte from the start of UTF-16 or UTF-32. In those encodings, ASCII text has
+ * at least 2 zeros in its first 4 bytes.
+ */
 static bool starts_with_stray_zero(struct reader *reader)
 {
 	const u8 *bytes = reader->buffer;
@@ -97,7 +103,7 @@ static void detect_encoding(struct reader *reader)
 	reader->unit_size = 1;
 	if (!fill(reader, 1))
 		return;
-	/* An empty first line must not wait for the second. */
+	/* If the first byte ends a line, do not wait for a second byte to detect the encoding. */
 	if ((reader->end == 1 && (bytes[0] == '\n' || bytes[0] == '\r')) || !fill(reader, 2))
 		return;
 	if (starts_with_stray_zero(reader))

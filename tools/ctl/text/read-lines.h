@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The one place that reads the user's text: lines of UTF-8, UTF-16, UTF-32 or
- * Windows-1252 that end in LF, CR LF or CR. A line is handed on as UTF-8 as soon
- * as it is complete, so a pipe needs no more to come. Only an empty line that
- * ends in CR waits, for the character that tells it from CR CR LF.
+ * Reads all of the user's text input: lines of UTF-8, UTF-16, UTF-32 or Windows-1252 that end in
+ * LF, CR LF or CR. Each line is returned as UTF-8 as soon as it is complete, without waiting for
+ * more from a pipe. The exception is an empty line that ends in CR. Only the next character tells
+ * whether that CR was part of a CR CR LF.
  */
 #ifndef CTL_READ_LINES_H
 #define CTL_READ_LINES_H
@@ -19,8 +19,8 @@ struct reader {
 	unsigned int kib_max;		/* longer input is refused; 0 for no limit */
 	u64 total;
 	bool is_feed;			/* see reader_open_feed() */
-	bool is_file;			/* a feed is a regular file, with all of its lines there */
-	bool cuts_long_lines;		/* a line is passed on once it is over the limit */
+	bool is_file;			/* the feed is a regular file, not a pipe or a device */
+	bool cuts_long_lines;		/* cut a line that is too long, instead of exiting */
 	bool in_cut_line;
 
 	u8 buffer[512];
@@ -41,8 +41,9 @@ struct reader {
 /* "-" is the standard input. These end the program if the input is no text or cannot be read. */
 void reader_open(struct reader *reader, const char *path);
 /*
- * For lines that go to a panel. They lose their colour codes. Unless they are from a file, a
- * zero byte is noise: it is dropped at either end of a line, and is DEL within it.
+ * Opens a "feed": input whose lines go to a panel. Colour codes are removed from each line.
+ * Unless the feed is a regular file, a zero byte counts as noise: it is dropped at either end of
+ * a line, and becomes DEL within the line.
  */
 void reader_open_feed(struct reader *reader, const char *path);
 /* Returns NULL at the end, or on a signal. */

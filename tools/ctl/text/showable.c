@@ -6,7 +6,7 @@
 #include "showable.h"
 
 #define ESCAPE		0x1b
-/* Some terminals' code for plain text ends in this. */
+/* On some terminals, the sequence that resets the colours ends in this byte. */
 #define SHIFT_IN	0x0f
 
 static const char *skip_range(const char *text, char first, char last)
@@ -20,7 +20,7 @@ static const char *skip_range(const char *text, char first, char last)
 /* Skips what follows the ESC of an escape sequence, as ECMA-48 defines it. */
 static const char *skip_sequence(const char *text)
 {
-	/* A title or a link. It ends in BEL, or in another sequence. */
+	/* ESC ] starts a window title or a hyperlink, which ends at a BEL or at the next ESC. */
 	if (*text == ']') {
 		text += strcspn(text, "\a\033");
 		return text + (*text == '\a');

@@ -12,7 +12,10 @@ void render_leds(const struct vk16xx_layout *layout, unsigned int digit, unsigne
 /* Sets @text to 1234... for as many characters as fit, and @ram to show that alone. */
 void render_counting(const struct vk16xx_layout *layout, char text[VK16XX_DIGITS_MAX + 1],
 		     u8 ram[VK16XX_RAM_MAX]);
-/* The steps after which a message has come round again or stopped; 0 if it stands still. */
+/*
+ * The number of scroll steps until the message is back at its start, or has stopped at its end.
+ * Returns 0 if the message does not scroll.
+ */
 unsigned int scroll_steps(const struct vk16xx_layout *layout, const struct vk16xx_style *style,
 			  const char *message);
 
