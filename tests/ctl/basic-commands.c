@@ -3,7 +3,7 @@
 
 #include "tool.h"
 
-TEST(everyday_list_names_each_display)
+TEST(commands_list_names_each_display)
 {
 	sim("chip 0 tm1638 22 27 17");
 	load("board=led-and-key label=front");
@@ -18,7 +18,7 @@ TEST(everyday_list_names_each_display)
 }
 
 /* The host hands the file to a JSON parser. */
-TEST(everyday_list_gives_json_whatever_the_text)
+TEST(commands_list_gives_json_whatever_the_text)
 {
 	RUN("list --json");
 	CHECK_STR(tool.out, "[]\n");
@@ -30,7 +30,7 @@ TEST(everyday_list_gives_json_whatever_the_text)
 	CHECK_HAS(tool.out, "\"message\": \"\\\"q\\\"\\u0009°\\u00b0\\u00ed\\u00a0\\u0080\"");
 }
 
-TEST(everyday_one_display_needs_no_name_and_several_do)
+TEST(commands_one_display_needs_no_name_and_several_do)
 {
 	static const char *const names[] = { "row1", "vk16xx1", "/dev/vk16xx1", "1" };
 	struct panel second = *plain_panel(4);
@@ -52,7 +52,7 @@ TEST(everyday_one_display_needs_no_name_and_several_do)
 	CHECK_SHOWS(plain_panel(4), "left");
 }
 
-TEST(everyday_text_takes_what_looks_like_an_option)
+TEST(commands_text_takes_what_looks_like_an_option)
 {
 	static const char *const cases[][2] = {
 		{ "1.5°C", "1.5~C" }, { "-12.5", "-12.5" }, { "----", "----" },
@@ -69,7 +69,7 @@ TEST(everyday_text_takes_what_looks_like_an_option)
 	CHECK_SIM("brightness", "2");
 }
 
-TEST(everyday_text_scrolls_on_after_the_tool_has_ended)
+TEST(commands_text_scrolls_on_after_the_tool_has_ended)
 {
 	start("vk1628", "digits=4");
 	RUN("text --scroll 200 ABCDEF");
@@ -77,7 +77,7 @@ TEST(everyday_text_scrolls_on_after_the_tool_has_ended)
 	CHECK_SHOWS(plain_panel(4), "BCDE");
 }
 
-TEST(everyday_bad_input_changes_nothing)
+TEST(commands_bad_input_changes_nothing)
 {
 	start("vk1628", "digits=4");
 	REFUSED(format("text -b 1 %04096d", 0), 7, "longer than 4095 bytes");
@@ -93,7 +93,7 @@ TEST(everyday_bad_input_changes_nothing)
 	RUN(format("text %04095d", 0));
 }
 
-TEST(everyday_commands_name_the_group_that_may_use_a_file)
+TEST(commands_name_the_group_that_may_use_a_file)
 {
 	start("vk1628", "");
 	tool_user = NOBODY;
@@ -103,7 +103,7 @@ TEST(everyday_commands_name_the_group_that_may_use_a_file)
 	REFUSED("keys", 4, "usermod -aG input");
 }
 
-TEST(everyday_brightness_is_set_stepped_and_read)
+TEST(commands_brightness_is_set_stepped_and_read)
 {
 	static const char *const cases[][2] = {
 		{ "1", "1" }, { "+2", "3" }, { "-1", "2" }, { "-5", "0" },
@@ -121,7 +121,7 @@ TEST(everyday_brightness_is_set_stepped_and_read)
 	REFUSED("brightness >/dev/full", 1, "No space left");
 }
 
-TEST(everyday_ram_is_written_and_read)
+TEST(commands_ram_is_written_and_read)
 {
 	start("vk1616", "");
 	RUN("ram 3f 00 0x06");
@@ -131,7 +131,7 @@ TEST(everyday_ram_is_written_and_read)
 	CHECK_STR(tool.out, "3f 00 06 00 00 00 7f 00\n");
 }
 
-TEST(everyday_the_display_never_stands_in_for_a_closed_stream)
+TEST(commands_the_display_never_stands_in_for_a_closed_stream)
 {
 	start("vk1628", "digits=4");
 	REFUSED("ram >&-", 1, "cannot write the output: Bad file descriptor");
@@ -140,7 +140,7 @@ TEST(everyday_the_display_never_stands_in_for_a_closed_stream)
 	CHECK_SIM("frames", "0");
 }
 
-TEST(everyday_keys_come_live_with_row_and_column)
+TEST(commands_keys_come_live_with_row_and_column)
 {
 	start("vk1628", "");
 	tool_start("keys");
@@ -158,7 +158,7 @@ TEST(everyday_keys_come_live_with_row_and_column)
 	CHECK_STR(tool.out, "BTN_TRIGGER_HAPPY1 pressed row 0 column 0\n");
 }
 
-TEST(everyday_keys_shows_those_that_the_keymap_lacks)
+TEST(commands_keys_shows_those_that_the_keymap_lacks)
 {
 	sim("chip 0 tm1638 22 27 17");
 	load("board=led-and-key");
@@ -173,7 +173,7 @@ TEST(everyday_keys_shows_those_that_the_keymap_lacks)
 	CHECK_HAS(tool.err, "has gone");
 }
 
-TEST(everyday_keys_needs_a_chip_that_has_them_and_answers)
+TEST(commands_keys_needs_a_chip_that_has_them_and_answers)
 {
 	start("vk1616", "");
 	REFUSED("keys", 8, "the vk1616 has no keys");
@@ -183,7 +183,7 @@ TEST(everyday_keys_needs_a_chip_that_has_them_and_answers)
 	CHECK_HAS(tool.err, "run 'vk16xx-ctl doctor'");
 }
 
-TEST(everyday_show_draws_digits_and_names_the_rest)
+TEST(commands_show_draws_digits_and_names_the_rest)
 {
 	sim("chip 0 tm1638 22 27 17");
 	load("board=led-and-key");
@@ -203,7 +203,7 @@ TEST(everyday_show_draws_digits_and_names_the_rest)
 		  "brightness 4 of 8");
 }
 
-TEST(everyday_show_follows_a_14_segment_panel)
+TEST(commands_show_follows_a_14_segment_panel)
 {
 	start("vk1629", "layout=14-segment digits=2");
 	say("XT");
@@ -220,7 +220,7 @@ TEST(everyday_show_follows_a_14_segment_panel)
 	CHECK_INT(count_of(tool.out, "---"), 1);
 }
 
-TEST(everyday_clock_blinks_turns_over_and_clears_when_stopped)
+TEST(commands_clock_blinks_turns_over_and_clears_when_stopped)
 {
 	start("vk1628", "digits=4");
 	set_time(9, 59, 59);
@@ -232,7 +232,7 @@ TEST(everyday_clock_blinks_turns_over_and_clears_when_stopped)
 	CHECK_SIM("lit", DARK);
 }
 
-TEST(everyday_each_stop_signal_tidies_up_and_then_kills)
+TEST(commands_each_stop_signal_tidies_up_and_then_kills)
 {
 	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
 	unsigned int i;
@@ -248,7 +248,7 @@ TEST(everyday_each_stop_signal_tidies_up_and_then_kills)
 	}
 }
 
-TEST(everyday_clock_fits_itself_to_the_panel)
+TEST(commands_clock_fits_itself_to_the_panel)
 {
 	start("tm1638", "");
 	set_time(12, 5, 7);
@@ -261,7 +261,7 @@ TEST(everyday_clock_fits_itself_to_the_panel)
 	REFUSED("clock", 8, "needs 4 digits");
 }
 
-TEST(everyday_test_lights_all_each_digit_and_each_duty_and_puts_back)
+TEST(commands_test_lights_all_each_digit_and_each_duty_and_puts_back)
 {
 	unsigned int i;
 
@@ -286,7 +286,7 @@ TEST(everyday_test_lights_all_each_digit_and_each_duty_and_puts_back)
 	CHECK_SIM("brightness", "2");
 }
 
-TEST(everyday_ctrl_c_in_test_brings_back_scrolling_text_only_if_it_was_there)
+TEST(commands_ctrl_c_in_test_brings_back_scrolling_text_only_if_it_was_there)
 {
 	start("vk1628", "digits=4");
 	say("ABCDEF");

@@ -47,7 +47,7 @@ static void stop_tool(void)
 	CHECK_INT(tool_signal(SIGTERM), KILLED + SIGTERM);
 }
 
-TEST(everyday_sharing_text_stands_for_five_seconds_over_the_clock)
+TEST(sharing_text_stands_for_five_seconds_over_the_clock)
 {
 	start_clock("--24-hour");
 	shell("vk16xx-ctl text HI");
@@ -57,7 +57,7 @@ TEST(everyday_sharing_text_stands_for_five_seconds_over_the_clock)
 	stop_tool();
 }
 
-TEST(everyday_sharing_the_clock_leaves_any_write_for_its_hold)
+TEST(sharing_the_clock_leaves_any_write_for_its_hold)
 {
 	static const char *const writes[][2] = {
 		{ DISPLAY "message", "1" }, { DISPLAY "segments", "06 00 00 00" },
@@ -92,7 +92,7 @@ TEST(everyday_sharing_the_clock_leaves_any_write_for_its_hold)
 	SHOWS("HI");
 }
 
-TEST(everyday_sharing_the_clock_keeps_off_while_a_command_runs)
+TEST(sharing_the_clock_keeps_off_while_a_command_runs)
 {
 	int fd;
 
@@ -112,7 +112,7 @@ TEST(everyday_sharing_the_clock_keeps_off_while_a_command_runs)
 	stop_tool();
 }
 
-TEST(everyday_sharing_a_notice_puts_no_stale_time_back)
+TEST(sharing_a_notice_puts_no_stale_time_back)
 {
 	start_clock("--hold 30");
 	shell("vk16xx-ctl text --for 2 HI &");
@@ -139,7 +139,7 @@ TEST(everyday_sharing_a_notice_puts_no_stale_time_back)
 	stop_tool();
 }
 
-TEST(everyday_sharing_a_notice_puts_back_what_was_there)
+TEST(sharing_a_notice_puts_back_what_was_there)
 {
 	start("vk1628", "digits=4");
 	say("12.5");
@@ -198,13 +198,13 @@ static void check_formats(const char *on)
 	REFUSED(format("clock %s --hold soon", on), 2, "use seconds");
 }
 
-TEST(everyday_sharing_the_clock_takes_a_format)
+TEST(sharing_the_clock_takes_a_format)
 {
 	start("vk1628", "digits=4");
 	check_formats("");
 }
 
-TEST(everyday_sharing_a_format_blinks_the_colon_and_keeps_the_hour_before_it)
+TEST(sharing_a_format_blinks_the_colon_and_keeps_the_hour_before_it)
 {
 	sim("chip 0 tm1637 - 27 17");
 	load("board=tm1637-clock");
@@ -215,7 +215,7 @@ TEST(everyday_sharing_a_format_blinks_the_colon_and_keeps_the_hour_before_it)
 	stop_tool();
 }
 
-TEST(everyday_sharing_a_clock_in_dots_gives_way_too)
+TEST(sharing_a_clock_in_dots_gives_way_too)
 {
 	static const char dots[] = "0180 ae72 a843 ee72 8812 8e77 0180 0000";
 
@@ -240,7 +240,7 @@ TEST(everyday_sharing_a_clock_in_dots_gives_way_too)
 	CHECK_SIM("lit", DARK);
 }
 
-TEST(everyday_sharing_no_half_of_a_joined_clock_stands_frozen)
+TEST(sharing_no_half_of_a_joined_clock_stands_frozen)
 {
 	sim("chip 0 vk1628 22 27 17");
 	sim("chip 1 vk1628 23 27 17");

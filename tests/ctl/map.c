@@ -29,59 +29,61 @@ static const struct recipe recipes[] = {
 
 static const struct recipe small = { "vk1628", 7, 0x03ff, CATHODE, 4, 7, true, false, 1, 0 };
 
-static const char *gpio_options(const struct salvage *salvage)
+static const char *gpio_options(const struct scrambled_panel *scrambled)
 {
-	return format(GPIO " --chip %s %s --clk %u --dio %u", salvage->recipe.chip,
-		      salvage->recipe.two_wires ? "" : format("--stb %u", salvage->stb),
-		      salvage->stb + 1, salvage->stb + 2);
+	return format(GPIO " --chip %s %s --clk %u --dio %u", scrambled->recipe.chip,
+		      scrambled->recipe.two_wires ? "" : format("--stb %u", scrambled->stb),
+		      scrambled->stb + 1, scrambled->stb + 2);
 }
 
-static unsigned int finish_truthfully(const struct salvage *salvage)
+static unsigned int finish_truthfully(const struct scrambled_panel *scrambled)
 {
-	unsigned int questions = answer_until(salvage, NULL);
+	unsigned int questions = answer_until(scrambled, NULL);
 
 	CHECK_INT(tool_finish(), 0);
 	CHECK_STR(tool.err, "");
 	return questions;
 }
 
-static void map_within_bounds(const struct salvage *salvage, const char *arguments)
+static void map_within_bounds(const struct scrambled_panel *scrambled, const char *arguments)
 {
 	unsigned int questions;
 
 	tool_start(format("map %s", arguments));
-	questions = finish_truthfully(salvage);
-	printf("# %s with %u digits, %u icons and %u keys: %u questions\n", salvage->recipe.chip,
-	       salvage->recipe.digits, salvage->recipe.icons, salvage->recipe.keys, questions);
-	CHECK(questions <= QUESTIONS_MAX + salvage->recipe.icons + salvage->recipe.keys);
+	questions = finish_truthfully(scrambled);
+	printf("# %s with %u digits, %u icons and %u keys: %u questions\n", scrambled->recipe.chip,
+	       scrambled->recipe.digits, scrambled->recipe.icons, scrambled->recipe.keys,
+	       questions);
+	CHECK(questions <= QUESTIONS_MAX + scrambled->recipe.icons + scrambled->recipe.keys);
 }
 
 TEST(mapping_through_the_driver)
 {
-	struct salvage salvage;
+	struct scrambled_panel scrambled;
 	unsigned int i;
 
 	for (i = 0; i < FIRST_WITHOUT_DRIVER; i++) {
-		salvage = scramble(&recipes[i], i, i);
+		scrambled = scramble(&recipes[i], i, i);
 		load(format("chip=%s stb=%u clk=%u dio=%u label=panel%u", recipes[i].chip,
-			    salvage.stb, salvage.stb + 1, salvage.stb + 2, i));
-		map_within_bounds(&salvage, format("/out/panel%u.dts", i));
+			    scrambled.stb, scrambled.stb + 1, scrambled.stb + 2, i));
+		map_within_bounds(&scrambled, format("/out/panel%u.dts", i));
 		unload();
 	}
 }
 
 TEST(libgpiod_maps_without_the_module)
 {
-	struct salvage salvage;
+	struct scrambled_panel scrambled;
 	unsigned int i;
 
 	for (i = FIRST_WITHOUT_DRIVER; i < ARRAY_SIZE(recipes); i++) {
 		const char *path = format("/out/panel%u.dts", i);
 		char *earlier = exists(path) ? strdup(get(path)) : NULL;
 
-		salvage = scramble(&recipes[i], i, i);
-		map_within_bounds(&salvage,
-				  format("%s --force /out/panel%u.dts", gpio_options(&salvage), i));
+		scrambled = scramble(&recipes[i], i, i);
+		map_within_bounds(&scrambled,
+				  format("%s --force /out/panel%u.dts",
+					 gpio_options(&scrambled), i));
 		/* So what boots speaks for both versions. */
 		if (earlier)
 			CHECK_STR(get(format("/out/panel%u.dts", i)), earlier);
@@ -91,14 +93,14 @@ TEST(libgpiod_maps_without_the_module)
 
 TEST(mapping_two_wires_through_the_driver_gives_what_gpio_gave)
 {
-	struct salvage salvage;
+	struct scrambled_panel scrambled;
 	unsigned int i;
 
 	for (i = TM1637_RECIPE; i <= TM1650_RECIPE; i++) {
-		salvage = scramble(&recipes[i], i, i);
-		load(format("chip=%s clk=%u dio=%u", recipes[i].chip, salvage.stb + 1,
-			    salvage.stb + 2));
-		map_within_bounds(&salvage, "--force /tmp/two.dts");
+		scrambled = scramble(&recipes[i], i, i);
+		load(format("chip=%s clk=%u dio=%u", recipes[i].chip, scrambled.stb + 1,
+			    scrambled.stb + 2));
+		map_within_bounds(&scrambled, "--force /tmp/two.dts");
 		CHECK(!strstr(get("/tmp/two.dts"), "stb"));
 		CHECK_STR(get("/tmp/two.dts"), get(format("/out/panel%u.dts", i)));
 		unload();
@@ -118,15 +120,15 @@ TEST(mapping_finds_both_dots_of_a_colon)
 	unsigned int seed, kinds_seen = 0;
 
 	for (seed = 0; kinds_seen != 0xf; seed++) {
-		struct salvage salvage;
+		struct scrambled_panel scrambled;
 		unsigned int kind;
 		const char *colon;
 		u8 low, high;
 
 		sim("reset");
-		salvage = scramble(&recipe, 0, seed);
-		low = min(salvage.panel.bit[1][COLON], salvage.second_dot);
-		high = max(salvage.panel.bit[1][COLON], salvage.second_dot);
+		scrambled = scramble(&recipe, 0, seed);
+		low = min(scrambled.panel.bit[1][COLON], scrambled.second_dot);
+		high = max(scrambled.panel.bit[1][COLON], scrambled.second_dot);
 		kind = low / 16 == high / 16 ? 0 : low % 16 == high % 16 ? 1 :
 		       low % 16 < high % 16 ? 2 : 3;
 		if (kinds_seen & BIT(kind))
@@ -134,68 +136,68 @@ TEST(mapping_finds_both_dots_of_a_colon)
 
 		kinds_seen |= BIT(kind);
 		load("chip=tm1638 stb=0 clk=1 dio=2");
-		map_within_bounds(&salvage, "--force /tmp/colon.dts");
+		map_within_bounds(&scrambled, "--force /tmp/colon.dts");
 		colon = format("vinka,colon = %s, %s;", pair_of(low), pair_of(high));
 		CHECK_HAS(get("/tmp/colon.dts"), colon);
 		unload();
 	}
 }
 
-static const char *folder_of(const struct salvage *salvage)
+static const char *folder_of(const struct scrambled_panel *scrambled)
 {
-	if (salvage->recipe.two_wires)
-		return format(DEVICES "vk16xx-dio%u", salvage->stb + 2);
+	if (scrambled->recipe.two_wires)
+		return format(DEVICES "vk16xx-dio%u", scrambled->stb + 2);
 
-	return format(DEVICES "vk16xx-stb%u", salvage->stb);
+	return format(DEVICES "vk16xx-stb%u", scrambled->stb);
 }
 
-static const char *name_of(const struct salvage *salvage)
+static const char *name_of(const struct scrambled_panel *scrambled)
 {
-	const char *attribute = first_match(format("%s/leds/*/chip", folder_of(salvage)));
+	const char *attribute = first_match(format("%s/leds/*/chip", folder_of(scrambled)));
 	char *name = strdup(strstr(attribute, "/leds/") + strlen("/leds/"));
 
 	*strchr(name, '/') = '\0';
 	return name;
 }
 
-static void check_icons(const struct salvage *salvage, const char *name)
+static void check_icons(const struct scrambled_panel *scrambled, const char *name)
 {
 	unsigned int i;
 
 	RUN(format("text -d %s ''", name));
-	for (i = 0; i < salvage->recipe.icons; i++) {
+	for (i = 0; i < scrambled->recipe.icons; i++) {
 		u16 lit[8] = { };
 		char path[128];
 
 		snprintf(path, sizeof(path), LEDS "%s::%s/brightness", name,
 			 icon_names[i].in_sysfs);
-		lit[salvage->icon_bits[i] / 16] = BIT(salvage->icon_bits[i] % 16);
+		lit[scrambled->icon_bits[i] / 16] = BIT(scrambled->icon_bits[i] % 16);
 		put(path, "1");
 		/* Polling the keys of so many panels can use up the CPU limit and delay this. */
-		CHECK_CHIP(salvage->panel.chip, "lit",
+		CHECK_CHIP(scrambled->panel.chip, "lit",
 			   format("%04x %04x %04x %04x %04x %04x %04x %04x", lit[0], lit[1], lit[2],
 				  lit[3], lit[4], lit[5], lit[6], lit[7]));
 		put(path, "0");
 	}
 }
 
-static void check_keys(const struct salvage *salvage, const char *name)
+static void check_keys(const struct scrambled_panel *scrambled, const char *name)
 {
 	unsigned int i;
 
-	for (i = 0; i < salvage->recipe.keys; i++) {
+	for (i = 0; i < scrambled->recipe.keys; i++) {
 		tool_start(format("keys -d %s -n 1", name));
 		sleep_ms(100);
-		sim("key %u %s 1", salvage->panel.chip, panel_keys[i].pins);
+		sim("key %u %s 1", scrambled->panel.chip, panel_keys[i].pins);
 		CHECK_INT(tool_finish(), 0);
 		CHECK_HAS(tool.out, panel_keys[i].reported);
-		sim("key %u %s 0", salvage->panel.chip, panel_keys[i].pins);
+		sim("key %u %s 0", scrambled->panel.chip, panel_keys[i].pins);
 	}
 }
 
 TEST(rebooted_overlays_read_1234_and_have_their_icons_and_keys)
 {
-	struct salvage all[ARRAY_SIZE(recipes)], *salvage;
+	struct scrambled_panel all[ARRAY_SIZE(recipes)], *scrambled;
 	const char *name, *text;
 	unsigned int i;
 
@@ -203,16 +205,17 @@ TEST(rebooted_overlays_read_1234_and_have_their_icons_and_keys)
 		all[i] = scramble(&recipes[i], i, i);
 	load("");
 
-	for (salvage = all; salvage < all + ARRAY_SIZE(all); salvage++) {
-		name = name_of(salvage);
+	for (scrambled = all; scrambled < all + ARRAY_SIZE(all); scrambled++) {
+		name = name_of(scrambled);
 		RUN(format("text -d %s 1234", name));
-		CHECK_SHOWS(&salvage->panel, "1234");
+		CHECK_SHOWS(&scrambled->panel, "1234");
 
-		text = salvage->recipe.colon ? "56:78" : salvage->recipe.points ? "5.67.8" : "5678";
+		text = scrambled->recipe.colon ? "56:78" :
+		       scrambled->recipe.points ? "5.67.8" : "5678";
 		RUN(format("text -d %s %s", name, text));
-		CHECK_SHOWS(&salvage->panel, text);
-		check_icons(salvage, name);
-		check_keys(salvage, name);
+		CHECK_SHOWS(&scrambled->panel, text);
+		check_icons(scrambled, name);
+		check_keys(scrambled, name);
 	}
 }
 
@@ -225,25 +228,25 @@ static const struct {
 	unsigned int recipe;
 } on_buses[] = { { "spi-to-map", "on-spi", 2 }, { "i2c-to-map", "on-i2c", TM1650_RECIPE } };
 
-static struct salvage scramble_on_bus(unsigned int i)
+static struct scrambled_panel scramble_on_bus(unsigned int i)
 {
-	struct salvage salvage;
+	struct scrambled_panel scrambled;
 
 	unbind_buses();
 	sim("reset");
-	salvage = scramble(&recipes[on_buses[i].recipe], BUS_CHIP, i);
+	scrambled = scramble(&recipes[on_buses[i].recipe], BUS_CHIP, i);
 	bind_bus(on_buses[i].bus);
-	return salvage;
+	return scrambled;
 }
 
 TEST(on_a_bus_map_writes_an_overlay_to_add)
 {
-	struct salvage salvage;
+	struct scrambled_panel scrambled;
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(on_buses); i++) {
-		salvage = scramble_on_bus(i);
-		map_within_bounds(&salvage, format("/out/%s.dts", on_buses[i].name));
+		scrambled = scramble_on_bus(i);
+		map_within_bounds(&scrambled, format("/out/%s.dts", on_buses[i].name));
 		CHECK_HAS(tool.out, "which sets the bus up");
 	}
 	CHECK_HAS(get("/out/on-spi.dts"), "spi-3wire;\n\t\tspi-max-frequency = <500000>;");
@@ -251,20 +254,20 @@ TEST(on_a_bus_map_writes_an_overlay_to_add)
 
 TEST(rebooted_overlays_for_a_bus_read_1234_and_can_be_mapped_again)
 {
-	struct salvage salvage;
+	struct scrambled_panel scrambled;
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(on_buses); i++) {
-		salvage = scramble_on_bus(i);
+		scrambled = scramble_on_bus(i);
 		RUN(format("text -d %s 1234", on_buses[i].name));
-		CHECK_SHOWS(&salvage.panel, "1234");
-		check_icons(&salvage, on_buses[i].name);
-		check_keys(&salvage, on_buses[i].name);
+		CHECK_SHOWS(&scrambled.panel, "1234");
+		check_icons(&scrambled, on_buses[i].name);
+		check_keys(&scrambled, on_buses[i].name);
 	}
 
 	/* A TM1650 takes two scans to see that the key was let go. */
 	sleep_ms(200);
-	map_within_bounds(&salvage, "-d on-i2c /tmp/twice.dts");
+	map_within_bounds(&scrambled, "-d on-i2c /tmp/twice.dts");
 	CHECK_INT(count_of(get("/tmp/twice.dts"), "\"disabled\""), 2);
 	CHECK_HAS(get("/tmp/twice.dts"), "panel-2@24 {\n\t\tcompatible");
 }
@@ -272,12 +275,12 @@ TEST(rebooted_overlays_for_a_bus_read_1234_and_can_be_mapped_again)
 TEST(on_a_bus_or_not_map_gives_each_line_its_controller)
 {
 	static const struct recipe four_wires = { "vk1629", 8, 0xffff, CATHODE, 4, 7 };
-	struct salvage salvage = scramble(&four_wires, 0, 1);
+	struct scrambled_panel scrambled = scramble(&four_wires, 0, 1);
 
 	sim("reset");
 	sim("chip 0 vk1629 0 1 2 3");
 	load("chip=vk1629 stb=vk16xx-sim:0 clk=1 dio=2 dout=" SECOND ":5");
-	map_within_bounds(&salvage, "/tmp/spread.dts");
+	map_within_bounds(&scrambled, "/tmp/spread.dts");
 	CHECK_HAS(get("/tmp/spread.dts"), "stb-gpios = <&gpio 0 17>;\n");
 	CHECK_HAS(get("/tmp/spread.dts"), "dout-gpios = <&second 5 16>;\n");
 }
@@ -290,46 +293,46 @@ TEST(mapping_guesses_no_label_for_one_of_several_controllers)
 
 TEST(rebooted_clock_blinks_the_colon)
 {
-	struct salvage salvage = scramble(&recipes[0], 0, 0);
+	struct scrambled_panel scrambled = scramble(&recipes[0], 0, 0);
 
 	load("");
 	set_time(12, 34, 0);
 	tool_start("clock -d panel0");
-	CHECK_SHOWS(&salvage.panel, "12:34");
-	CHECK_SHOWS(&salvage.panel, "1234");
+	CHECK_SHOWS(&scrambled.panel, "12:34");
+	CHECK_SHOWS(&scrambled.panel, "1234");
 	CHECK_INT(tool_signal(SIGINT), KILLED + SIGINT);
 }
 
 TEST(rebooted_map_takes_the_lines_from_a_node)
 {
-	struct salvage salvage = scramble(&recipes[2], 2, 2);
+	struct scrambled_panel scrambled = scramble(&recipes[2], 2, 2);
 
 	load("");
-	map_within_bounds(&salvage, "-d panel2 /tmp/again.dts");
+	map_within_bounds(&scrambled, "-d panel2 /tmp/again.dts");
 	CHECK_STR(get("/tmp/again.dts"), get("/overlays/panel2.dts"));
 }
 
 /* Maps the small panel with no mistake into /tmp/right.dts, and starts again for /tmp/panel.dts. */
-static struct salvage start_second_try(void)
+static struct scrambled_panel start_second_try(void)
 {
-	struct salvage salvage = scramble(&small, 0, 7);
+	struct scrambled_panel scrambled = scramble(&small, 0, 7);
 
-	tool_start(format("map %s --force /tmp/right.dts", gpio_options(&salvage)));
-	finish_truthfully(&salvage);
+	tool_start(format("map %s --force /tmp/right.dts", gpio_options(&scrambled)));
+	finish_truthfully(&scrambled);
 	unlink("/tmp/panel.dts");
-	tool_start(format("map %s /tmp/panel.dts", gpio_options(&salvage)));
-	return salvage;
+	tool_start(format("map %s /tmp/panel.dts", gpio_options(&scrambled)));
+	return scrambled;
 }
 
-static void check_same_result(const struct salvage *salvage)
+static void check_same_result(const struct scrambled_panel *scrambled)
 {
-	finish_truthfully(salvage);
+	finish_truthfully(scrambled);
 	CHECK_STR(get("/tmp/panel.dts"), get("/tmp/right.dts"));
 }
 
 TEST(mapping_takes_back_any_wrong_answer)
 {
-	struct salvage salvage = start_second_try();
+	struct scrambled_panel scrambled = start_second_try();
 	const char *question;
 
 	CHECK(next_question());
@@ -342,24 +345,24 @@ TEST(mapping_takes_back_any_wrong_answer)
 		next_question();
 		tool_type("UNDO\r");
 		CHECK_STR(next_question(), asked);
-		tool_type(true_answer(&salvage, asked));
+		tool_type(true_answer(&scrambled, asked));
 	}
 
 	tool_type("y");
-	check_same_result(&salvage);
+	check_same_result(&scrambled);
 	CHECK_HAS(tool.out, "nothing to take back");
 }
 
 TEST(mapping_asks_one_question_again_when_the_sample_is_wrong)
 {
-	struct salvage salvage = start_second_try();
+	struct scrambled_panel scrambled = start_second_try();
 	char numbers[2][8];
 	unsigned int found = 0;
 	const char *question;
 
 	/* The owner takes b for f, and f for b. */
 	while (!strstr(question = next_question(), "look like this")) {
-		char *answer = strdup(true_answer(&salvage, question));
+		char *answer = strdup(true_answer(&scrambled, question));
 
 		if (strstr(question, "SEG") && *answer == ' ' && strchr("bf", answer[1])) {
 			answer[1] ^= 'b' ^ 'f';
@@ -368,25 +371,25 @@ TEST(mapping_asks_one_question_again_when_the_sample_is_wrong)
 		tool_type(answer);
 	}
 
-	CHECK_STR(true_answer(&salvage, question), "n");
+	CHECK_STR(true_answer(&scrambled, question), "n");
 	tool_type("n");
 	CHECK_HAS(next_question(), "Which question");
 	tool_type(numbers[0]);
-	tool_type(true_answer(&salvage, next_question()));
+	tool_type(true_answer(&scrambled, next_question()));
 	next_question();
 	CHECK_HAS(tool.out, "That cannot be: segment");
 	tool_type(format("redo %s", numbers[1]));
-	check_same_result(&salvage);
+	check_same_result(&scrambled);
 }
 
 TEST(mapping_hunts_an_icon_that_was_overlooked_and_drops_a_misspelt_one)
 {
-	struct salvage salvage = start_second_try();
+	struct scrambled_panel scrambled = start_second_try();
 	const char *question;
 	char *answer;
 
 	while (!strstr(question = next_question(), "look like this")) {
-		answer = strdup(!strstr(question, "ubs") ? true_answer(&salvage, question) :
+		answer = strdup(!strstr(question, "ubs") ? true_answer(&scrambled, question) :
 				strstr(question, "Leave it out") ? "y" : "n");
 		if (strstr(question, "SEG") && strstr(answer, "usb"))
 			strcpy(strstr(answer, "usb"), "ubs");
@@ -394,7 +397,7 @@ TEST(mapping_hunts_an_icon_that_was_overlooked_and_drops_a_misspelt_one)
 	}
 
 	tool_type("y");
-	check_same_result(&salvage);
+	check_same_result(&scrambled);
 }
 
 TEST(mapping_explains_an_answer_that_it_cannot_take)
@@ -406,10 +409,10 @@ TEST(mapping_explains_an_answer_that_it_cannot_take)
 		{ "a-name-that-goes-on-and-on-and-on", "31 bytes" },
 		{ "redo 99", "from 1 to 22" }, { "help", "the colon after digit 2" },
 	};
-	struct salvage salvage = start_second_try();
+	struct scrambled_panel scrambled = start_second_try();
 	size_t i, before;
 
-	answer_until(&salvage, "GRID1");
+	answer_until(&scrambled, "GRID1");
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		before = tool.length;
 		tool_type(cases[i][0]);
@@ -422,19 +425,19 @@ TEST(mapping_explains_an_answer_that_it_cannot_take)
 	CHECK_HAS(next_question(), "control character");
 
 	tool_type("redo 1");
-	check_same_result(&salvage);
+	check_same_result(&scrambled);
 }
 
 TEST(mapping_takes_back_a_key_and_counts_none_twice)
 {
-	struct salvage salvage = start_second_try();
+	struct scrambled_panel scrambled = start_second_try();
 	static const char *const steps[][2] = {
 		{ "no such", "Which key" }, { "play", "Press key 2" }, { NULL, "Press key 2" },
 		{ "undo", "Press key 1" },
 	};
 	unsigned int i;
 
-	answer_until(&salvage, "Press key 1");
+	answer_until(&scrambled, "Press key 1");
 	sim("key 0 1 1 1");
 	next_question();
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
@@ -449,17 +452,17 @@ TEST(mapping_takes_back_a_key_and_counts_none_twice)
 	}
 
 	tool_type("");
-	check_same_result(&salvage);
+	check_same_result(&scrambled);
 }
 
 TEST(mapping_overwrites_nothing_unasked)
 {
 	static const char *const commands[] = { "undo", "redo 5", "help", "/tmp/new.dtbo" };
-	struct salvage salvage = start_second_try();
+	struct scrambled_panel scrambled = start_second_try();
 	unsigned int i;
 
 	save_file("/tmp/panel.dts", "mine", 4);
-	answer_until(&salvage, "exists");
+	answer_until(&scrambled, "exists");
 	tool_type("n");
 	CHECK_HAS(next_question(), "exists");
 	tool_type("");
@@ -480,21 +483,21 @@ TEST(mapping_overwrites_nothing_unasked)
 	/* An overlay of the system's is no more replaced than the user's file. */
 	CHECK_INT(system("mkdir -p /boot/firmware/overlays"), 0);
 	save_file("/boot/firmware/overlays/panel.dtbo", "", 0);
-	tool_start(format("map %s /tmp/panel.dts", gpio_options(&salvage)));
-	answer_until(&salvage, "exists");
+	tool_start(format("map %s /tmp/panel.dts", gpio_options(&scrambled)));
+	answer_until(&scrambled, "exists");
 	tool_type("y");
-	check_same_result(&salvage);
-	REFUSED(format("map %s /none/x.dts", gpio_options(&salvage)), 1, "cannot write /none/");
+	check_same_result(&scrambled);
+	REFUSED(format("map %s /none/x.dts", gpio_options(&scrambled)), 1, "cannot write /none/");
 }
 
 TEST(mapping_leaves_no_stump_on_a_full_disk)
 {
-	struct salvage salvage = start_second_try();
+	struct scrambled_panel scrambled = start_second_try();
 
 	CHECK_INT(system("mkdir /tmp/full && mount -t tmpfs -o size=1 full /tmp/full"), 0);
 	save_file("/tmp/full/filler", "x", 1);
 	save_file("/tmp/panel.dts", "mine", 4);
-	answer_until(&salvage, "exists");
+	answer_until(&scrambled, "exists");
 	tool_type("/tmp/full/panel.dts");
 	CHECK_HAS(next_question(), "No space left");
 	CHECK(!exists("/tmp/full/panel.dts"));
@@ -510,46 +513,46 @@ TEST(mapping_leaves_no_stump_on_a_full_disk)
 
 TEST(mapping_keeps_the_old_file_if_the_new_one_does_not_fit)
 {
-	struct salvage salvage = scramble(&small, 0, 7);
+	struct scrambled_panel scrambled = scramble(&small, 0, 7);
 	unsigned int forced;
 
 	CHECK_INT(system("mkdir /tmp/tight && mount -t tmpfs -o size=1 tight /tmp/tight"), 0);
 	save_file("/tmp/tight/old.dts", "mine", 4);
 	for (forced = 0; forced < 2; forced++) {
-		tool_start(format("map %s %s /tmp/tight/old.dts", gpio_options(&salvage),
+		tool_start(format("map %s %s /tmp/tight/old.dts", gpio_options(&scrambled),
 				  forced ? "--force" : ""));
 		if (!forced) {
-			answer_until(&salvage, "exists");
+			answer_until(&scrambled, "exists");
 			tool_type("y");
 		}
-		answer_until(&salvage, "No space left");
+		answer_until(&scrambled, "No space left");
 		CHECK_INT(tool_finish(), 1);
 		CHECK_STR(get("/tmp/tight/old.dts"), "mine");
 		CHECK(!exists("/tmp/tight/.vk*"));
 	}
 }
 
-static void map_by_force(const struct salvage *salvage, const char *path)
+static void map_by_force(const struct scrambled_panel *scrambled, const char *path)
 {
-	tool_start(format("map %s --force %s", gpio_options(salvage), path));
-	finish_truthfully(salvage);
+	tool_start(format("map %s --force %s", gpio_options(scrambled), path));
+	finish_truthfully(scrambled);
 }
 
 TEST(mapping_replaces_a_file_whole_and_keeps_its_link_mode_and_owner)
 {
-	struct salvage salvage = scramble(&small, 0, 7);
+	struct scrambled_panel scrambled = scramble(&small, 0, 7);
 	struct stat status;
 	char old[8] = "";
 	int reader;
 
 	CHECK_ERRNO(symlink("target.dts", "/tmp/link.dts"), 0);
-	map_by_force(&salvage, "/tmp/link.dts");
+	map_by_force(&scrambled, "/tmp/link.dts");
 	CHECK_HAS(get("/tmp/target.dts"), "/plugin/;");
 
 	save_file("/tmp/target.dts", "mine", 4);
 	CHECK(!chmod("/tmp/target.dts", 0640) && !chown("/tmp/target.dts", NOBODY, NOBODY));
 	reader = open_file("/tmp/target.dts", O_RDONLY);
-	map_by_force(&salvage, "/tmp/link.dts");
+	map_by_force(&scrambled, "/tmp/link.dts");
 	CHECK_INT(read(reader, old, sizeof(old) - 1), 4);
 	CHECK_HAS(get("/tmp/target.dts"), "/plugin/;");
 	CHECK(!lstat("/tmp/link.dts", &status) && S_ISLNK(status.st_mode));
@@ -561,12 +564,12 @@ TEST(mapping_replaces_a_file_whole_and_keeps_its_link_mode_and_owner)
 /* These are what /dev/stdout and /dev/stderr lead to: here a pipe, and a file. */
 TEST(mapping_writes_through_to_its_own_streams)
 {
-	struct salvage salvage = scramble(&small, 0, 7);
+	struct scrambled_panel scrambled = scramble(&small, 0, 7);
 
-	map_by_force(&salvage, "/proc/self/fd/1");
+	map_by_force(&scrambled, "/proc/self/fd/1");
 	CHECK_HAS(tool.out, "/plugin/;");
 	save_file("/tmp/log", "before\n", 7);
-	map_by_force(&salvage, "/proc/self/fd/2 2>>/tmp/log");
+	map_by_force(&scrambled, "/proc/self/fd/2 2>>/tmp/log");
 	CHECK_HAS(get("/tmp/log"), "before\n");
 	CHECK_HAS(get("/tmp/log"), "/plugin/;");
 }

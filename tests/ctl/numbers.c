@@ -47,7 +47,7 @@ static void check_numbers(const char *on)
 	CHECK_SHOWS(panel, "----");
 }
 
-TEST(everyday_number_is_rounded_or_dashes)
+TEST(number_is_rounded_or_dashes)
 {
 	start("vk1628", "digits=4");
 	check_numbers("");
@@ -67,14 +67,14 @@ TEST(libgpiod_number_is_rounded_or_dashes)
 	check_numbers(FOUR);
 }
 
-TEST(everyday_number_is_whole_on_a_clock_module)
+TEST(number_is_whole_on_a_clock_module)
 {
 	sim("chip 0 tm1637 - 27 17");
 	RUN("number " GPIO " --board tm1637-clock --unit °C 23.5");
 	CHECK_SIM("lit", "005b 0066 0063 0039 0000 0000 0000 0000");
 }
 
-TEST(everyday_number_spans_displays_and_matrices)
+TEST(number_spans_displays_and_matrices)
 {
 	struct panel second = *plain_panel(4);
 
@@ -126,7 +126,7 @@ static void check_segments(const char *on)
 	CHECK_HAS(tool.err, "line 3: 'nonsense' does not fit");
 }
 
-TEST(everyday_segments_are_lit_read_and_played)
+TEST(segments_are_lit_read_and_played)
 {
 	start("vk1628", "digits=4");
 	check_segments("");
@@ -137,7 +137,7 @@ TEST(everyday_segments_are_lit_read_and_played)
 	CHECK_STR(tool.out, "06 00 00 4f\n");
 }
 
-TEST(everyday_segments_leave_no_colon_under_the_next_text)
+TEST(segments_leave_no_colon_under_the_next_text)
 {
 	sim("chip 0 tm1637 - 27 17");
 	load("board=tm1637-clock");
@@ -164,7 +164,7 @@ static void check_segments_light_what_text_does(const char *board)
 	CHECK_SIM("lit", get("/tmp/lit"));
 }
 
-TEST(everyday_segments_land_on_the_digit_that_text_does)
+TEST(segments_land_on_the_digit_that_text_does)
 {
 	sim("chip 0 tm1638 22 27 17");
 	check_segments_light_what_text_does("qyf-tm1638");
@@ -209,7 +209,7 @@ static void check_repeats(const char *on)
 	CHECK_STR(strstr(tool.out, "released") ?: "", "released row 0 column 0\n");
 }
 
-TEST(everyday_repeats_of_a_key_end_at_its_release)
+TEST(keypad_repeats_of_a_key_end_at_its_release)
 {
 	sim("chip 0 vk1628 22 27 17");
 	check_repeats(GPIO);

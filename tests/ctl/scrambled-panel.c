@@ -48,13 +48,13 @@ static u8 draw_free_bit(const struct recipe *recipe, u16 used[8])
 	return 16 * grid + segment;
 }
 
-struct salvage scramble(const struct recipe *recipe, unsigned int chip, u32 seed)
+struct scrambled_panel scramble(const struct recipe *recipe, unsigned int chip, u32 seed)
 {
 	u16 grids = BIT(recipe->grids) - 1, pins = recipe->segment_pins, used[8] = { };
-	struct salvage salvage = { .recipe = *recipe, .stb = 3 * chip };
+	struct scrambled_panel scrambled = { .recipe = *recipe, .stb = 3 * chip };
 	unsigned int digit, led, common, line[16];
 	bool anode = recipe->polarity == ANODE;
-	struct panel *panel = &salvage.panel;
+	struct panel *panel = &scrambled.panel;
 
 	seed_random(seed);
 	*panel = (struct panel){ .chip = chip, .digits = recipe->digits };
@@ -78,13 +78,14 @@ struct salvage scramble(const struct recipe *recipe, unsigned int chip, u32 seed
 	if (recipe->colon)
 		panel->bit[1][COLON] = draw_free_bit(recipe, used);
 	for (led = 0; led < recipe->icons; led++)
-		salvage.icon_bits[led] = draw_free_bit(recipe, used);
-	salvage.second_dot = recipe->two_dots ? draw_free_bit(recipe, used) : NONE;
+		scrambled.icon_bits[led] = draw_free_bit(recipe, used);
+	scrambled.second_dot = recipe->two_dots ? draw_free_bit(recipe, used) : NONE;
 
 	sim("chip %u %s %s %u %u", chip, recipe->chip,
-	    recipe->two_wires ? "-" : format("%u", salvage.stb), salvage.stb + 1, salvage.stb + 2);
+	    recipe->two_wires ? "-" : format("%u", scrambled.stb), scrambled.stb + 1,
+	    scrambled.stb + 2);
 	keys_named = 0;
-	return salvage;
+	return scrambled;
 }
 
 static bool glows(const u16 *lit, u8 bit)
@@ -93,19 +94,19 @@ static bool glows(const u16 *lit, u8 bit)
 }
 
 /* In the fewest words, as a person would, and from the light alone */
-static const char *describe(const struct salvage *salvage)
+static const char *describe(const struct scrambled_panel *scrambled)
 {
 	static const char *const letters[16] = {
 		"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m", "p", ":",
 	};
-	const struct panel *panel = &salvage->panel;
+	const struct panel *panel = &scrambled->panel;
 	u16 lit[8], seen[18] = { }, everywhere = 0xffff, whole = BIT(panel->segments) - 1;
 	static char words[512];
 	unsigned int digit, led;
 	char *end = words;
 
 	sim_lit(panel->chip, lit);
-	seen[1] = glows(lit, salvage->second_dot) << COLON;
+	seen[1] = glows(lit, scrambled->second_dot) << COLON;
 	for (digit = 0; digit < panel->digits; digit++) {
 		for (led = 0; led < 16; led++)
 			seen[digit] |= glows(lit, panel->bit[digit][led]) << led;
@@ -126,17 +127,17 @@ static const char *describe(const struct salvage *salvage)
 				end += sprintf(end, " %u%s", digit + 1, name);
 	}
 
-	for (led = 0; led < salvage->recipe.icons; led++)
-		if (glows(lit, salvage->icon_bits[led]))
+	for (led = 0; led < scrambled->recipe.icons; led++)
+		if (glows(lit, scrambled->icon_bits[led]))
 			end += sprintf(end, ", %s", icon_names[led].typed);
 
 	*end = '\0';
 	return words;
 }
 
-static bool shows_the_sample(const struct salvage *salvage)
+static bool shows_the_sample(const struct scrambled_panel *scrambled)
 {
-	const struct panel *panel = &salvage->panel;
+	const struct panel *panel = &scrambled->panel;
 	char cells[64], *end = cells;
 	unsigned int i;
 	u16 lit[8];
@@ -146,14 +147,14 @@ static bool shows_the_sample(const struct salvage *salvage)
 			       panel->bit[i][COLON] == NONE ? "" : ":");
 
 	sim_lit(panel->chip, lit);
-	for (i = 0; i < salvage->recipe.icons; i++) {
-		if (!glows(lit, salvage->icon_bits[i]))
+	for (i = 0; i < scrambled->recipe.icons; i++) {
+		if (!glows(lit, scrambled->icon_bits[i]))
 			return false;
-		lit[salvage->icon_bits[i] / 16] &= ~BIT(salvage->icon_bits[i] % 16);
+		lit[scrambled->icon_bits[i] / 16] &= ~BIT(scrambled->icon_bits[i] % 16);
 	}
 
-	if (salvage->second_dot != NONE)
-		lit[salvage->second_dot / 16] ^= BIT(salvage->second_dot % 16);
+	if (scrambled->second_dot != NONE)
+		lit[scrambled->second_dot / 16] ^= BIT(scrambled->second_dot % 16);
 
 	return !strcmp(lit_for(panel, cells),
 		       format("%04x %04x %04x %04x %04x %04x %04x %04x", lit[0], lit[1], lit[2],
@@ -166,43 +167,43 @@ const char *next_question(void)
 }
 
 /* Pressing a key and naming it is one question. */
-static const char *press_and_name(const struct salvage *salvage)
+static const char *press_and_name(const struct scrambled_panel *scrambled)
 {
 	const struct panel_key *key = &panel_keys[keys_named++];
 
-	sim("key %u %s 1", salvage->panel.chip, key->pins);
+	sim("key %u %s 1", scrambled->panel.chip, key->pins);
 	CHECK_HAS(next_question(), "Which key");
-	sim("key %u %s 0", salvage->panel.chip, key->pins);
+	sim("key %u %s 0", scrambled->panel.chip, key->pins);
 	return key->typed;
 }
 
-const char *true_answer(const struct salvage *salvage, const char *question)
+const char *true_answer(const struct scrambled_panel *scrambled, const char *question)
 {
 	if (strstr(question, "How many digits"))
-		return format("%u", salvage->panel.digits);
+		return format("%u", scrambled->panel.digits);
 	if (strstr(question, "7 segments or"))
-		return salvage->panel.segments == 7 ? "" : "14";
+		return scrambled->panel.segments == 7 ? "" : "14";
 	if (strstr(question, "what is lit?"))
-		return describe(salvage);
+		return describe(scrambled);
 	if (strstr(question, "Is the icon usb lit"))
-		return strstr(describe(salvage), "usb") ? "y" : "n";
+		return strstr(describe(scrambled), "usb") ? "y" : "n";
 	if (strstr(question, "Is a dot of the colon"))
-		return strchr(describe(salvage), ':') ? "y" : "n";
+		return strchr(describe(scrambled), ':') ? "y" : "n";
 	if (strstr(question, "look like this"))
-		return shows_the_sample(salvage) ? "y" : "n";
+		return shows_the_sample(scrambled) ? "y" : "n";
 	if (strstr(question, "Press key"))
-		return keys_named < salvage->recipe.keys ? press_and_name(salvage) : "";
+		return keys_named < scrambled->recipe.keys ? press_and_name(scrambled) : "";
 
 	FAIL("no answer to the last of:\n%s", tool.out);
 }
 
-unsigned int answer_until(const struct salvage *salvage, const char *words)
+unsigned int answer_until(const struct scrambled_panel *scrambled, const char *words)
 {
 	unsigned int count = 0;
 	const char *question;
 
 	while ((question = next_question()) && !(words && strstr(question, words))) {
-		tool_type(true_answer(salvage, question));
+		tool_type(true_answer(scrambled, question));
 		CHECK(++count < 100);
 	}
 

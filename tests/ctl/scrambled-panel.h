@@ -25,7 +25,8 @@ struct recipe {
 	bool two_dots;
 };
 
-struct salvage {
+/* A randomly wired panel, for map to work out */
+struct scrambled_panel {
 	struct recipe recipe;
 	struct panel panel;
 	u8 icon_bits[ICONS_MAX];
@@ -48,12 +49,12 @@ extern const struct icon_name icon_names[ICONS_MAX];
 extern const struct panel_key panel_keys[KEYS_MAX];
 
 /* Wires it as the simulator's chip number @chip. The same seed gives the same wiring. */
-struct salvage scramble(const struct recipe *recipe, unsigned int chip, u32 seed);
+struct scrambled_panel scramble(const struct recipe *recipe, unsigned int chip, u32 seed);
 
 /* The line that map is waiting at; NULL once it has ended. */
 const char *next_question(void);
-const char *true_answer(const struct salvage *salvage, const char *question);
+const char *true_answer(const struct scrambled_panel *scrambled, const char *question);
 /* Answers until a question has @words in it, or to the end. Returns how many it answered. */
-unsigned int answer_until(const struct salvage *salvage, const char *words);
+unsigned int answer_until(const struct scrambled_panel *scrambled, const char *words);
 
 #endif

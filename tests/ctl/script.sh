@@ -19,6 +19,7 @@ elif [ -d /proc/device-tree/spi-stock ]; then
 	with 2 on_a_bus_
 else
 	with 1.6 libgpiod_
-	with 2 libgpiod_ everyday_ input_ indicators_ diagnosis_ mapping_ two_wires_ panels_
+	with 2 libgpiod_ commands_ sharing_ number_ segments_ keypad_ styles_ joining_ \
+		input_ indicators_ diagnosis_ mapping_ two_wires_ panels_
 fi
 exit $status

@@ -58,7 +58,7 @@ static void check_styles(const char *on)
 	CHECK_SHOWS(plain_panel(4), "42");
 }
 
-TEST(everyday_styles_last_for_one_run)
+TEST(styles_last_for_one_run)
 {
 	start("vk1628", "digits=4");
 	check_styles("");
@@ -89,7 +89,7 @@ static void check_last_line(const char *on)
 	CHECK_SHOWS(plain_panel(4), "2");
 }
 
-TEST(everyday_the_last_line_of_a_file_gets_its_time)
+TEST(styles_the_last_line_of_a_file_gets_its_time)
 {
 	start("vk1628", "digits=4");
 	check_last_line("");
@@ -122,7 +122,7 @@ static void check_joined(const char *on)
 	check_both("", "");
 }
 
-TEST(everyday_two_displays_read_as_one_line)
+TEST(joining_two_displays_read_as_one_line)
 {
 	plug_two();
 	load("chip=vk1628 digits=4 stb=22,23 label=row");
@@ -176,7 +176,7 @@ static void check_presses(const char *on)
 			    "BTN_TRIGGER_HAPPY3 short row 0 column 2\n");
 }
 
-TEST(everyday_keys_waits_for_a_new_press_and_tells_long_from_short)
+TEST(keypad_keys_waits_for_a_new_press_and_tells_long_from_short)
 {
 	start("vk1628", "");
 	check_presses("");
@@ -188,7 +188,7 @@ TEST(libgpiod_waits_for_a_new_press_and_tells_long_from_short)
 	check_presses(GPIO);
 }
 
-TEST(everyday_show_draws_a_turned_panel_as_it_is_read)
+TEST(styles_show_draws_a_turned_panel_as_it_is_read)
 {
 	start("vk1628", "digits=4");
 	say("1.27");
@@ -198,7 +198,7 @@ TEST(everyday_show_draws_a_turned_panel_as_it_is_read)
 	CHECK_STR(get("/tmp/turned"), get("/tmp/upright"));
 }
 
-TEST(everyday_test_puts_back_text_that_blinks)
+TEST(styles_test_puts_back_text_that_blinks)
 {
 	start("vk1628", "digits=4");
 	put(DISPLAY "align", "right");

@@ -368,7 +368,7 @@ TEST(two_wires_show_and_ram_have_a_byte_for_each_grid)
 	CHECK_HAS(tool.out, "brightness 3 of 3\n");
 }
 
-TEST(everyday_keys_have_scan_codes_above_31)
+TEST(keypad_keys_have_scan_codes_above_31)
 {
 	start("pt6961", "");
 	check_key("", "3 10", "BTN_TRIGGER_HAPPY30 pressed row 2 column 9\n");
