@@ -38,6 +38,12 @@ holds_the_driver() {
 	fi
 }
 
+# The patch of the char device adds that structure, so no earlier patch may refer to it.
+core_patch_stands_alone() {
+	grep -q 'struct vk16xx_update {' "$work"/series/0003-*
+	! grep vk16xx_info "$work"/series/000[1-6]-*
+}
+
 new_files_are_maintained() {
 	local file
 
@@ -117,6 +123,7 @@ bad_nodes() {
 
 check "the series applies to Linux ${source##*-}" apply_series
 check "the series holds the driver as it is, and nothing of compat/" holds_the_driver
+check "the first patches name no structure of the char device" core_patch_stands_alone
 check "MAINTAINERS covers each new file" new_files_are_maintained
 # It asks of any new file whether MAINTAINERS covers it, which the check above has answered.
 check "checkpatch --strict passes the series" \

@@ -107,7 +107,7 @@ auxdisplay: Add a driver for Vinka VK16xx controllers
 These chips drive segment LED panels and dot matrices from a three-wire
 bus, which an SPI controller can run in mode 3. A display is an LED class
 device with linedisp attached, and each indicator is an LED class device.
-Text, indicators, chosen segments and raw writes change one shadow of the
+Text, indicators, chosen segments and raw writes change one copy of the
 chip's state, of which a worker for each bus sends only the differences.
 The chips cannot be read back, so all is sent again once a second.
 

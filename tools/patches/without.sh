@@ -14,7 +14,7 @@ shift
 # The rest of the header names what the core keeps for each display.
 drop_ioctls() {
 	sed -i -E -e '/^ \* The char device of/s/The char device of (.*), .*/The display RAM of \1./' \
-		-e 's/The file is the chip.s display RAM\. //; s/zero from &vk16xx_info\S*/zero from the RAM'\''s size/' \
+		-e 's/The file is the chip.s display RAM\. //; s/from &vk16xx_info.ram_size on/past the end of the RAM/' \
 		-e '/linux\/ioctl.h/d; /^\/\* STB is described/,/^};/d; /^#define VK16XX_IOC_MAGIC/,/_GET_PANEL/d' "$1"
 }
 
