@@ -315,12 +315,12 @@ source_gets_no_compiled_name() {
 
 	conf
 	for name in new.dtbo NEW.DTB; do
-		ends 2 "$name is a name for what dtc compiles" --force vfd.conf "$name"
+		ends 2 "$name is a name for a compiled overlay" --force vfd.conf "$name"
 		[ ! -e "$name" ]
 	done
 	"$ctl" map new.dtbo 2>err || status=$?
 	[ $status -eq 2 ]
-	grep 'new.dtbo is a name for what dtc compiles' err
+	grep 'new.dtbo is a name for a compiled overlay' err
 }
 
 for test in each_box_compiles_with_no_warning spelling_does_not_matter nothing_is_run \

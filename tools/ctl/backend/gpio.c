@@ -301,7 +301,8 @@ static void refuse_owned_pins(const struct pinout *pinout, bool own_only, bool f
 		if (held || !forced)
 			die(STATUS_BUSY, "--%s %d: the pin is in use by %s; wire another line%s",
 			    role_names[role], pinout->lines[role], owner,
-			    held ? "" : ", or cut that off until a reboot with --take-pins");
+			    held ? "" :
+			    ", or add --take-pins, which disconnects that device until a reboot");
 	}
 }
 

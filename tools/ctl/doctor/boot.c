@@ -50,7 +50,8 @@ static void advise_on_pi(const struct boot *boot)
 		advise("  dtoverlay=vk16xx,chip=vk1628,stb=22,clk=27,dio=17,digits=4");
 		advise("or, for a TM1637 clock: dtoverlay=vk16xx,board=tm1637-clock");
 		if (boot->method == BOOT_DEBIAN_PI)
-			advise("Have it in %s too, for kernel upgrades.", boot->settings);
+			advise("Add the line to %s too, or a kernel upgrade will lose it.",
+			       boot->settings);
 		advise("On SPI or I2C pins, the overlay is vk16xx-spi or vk16xx-i2c.");
 		advise_modprobe(boot);
 	}

@@ -139,7 +139,7 @@ void check_device(const struct device *device)
 	char path[PATH_MAX];
 
 	if (!check_access(device->node, R_OK | W_OK, "gpio")) {
-		unknown("%s: anything more, until the display can be opened", device->name);
+		unknown("%s: no further checks, because it cannot be opened", device->name);
 		return;
 	}
 

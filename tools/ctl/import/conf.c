@@ -119,7 +119,7 @@ static int set_numbers(struct conf *conf, enum conf_key key, char *list)
 		word = trim(word);
 		if (!parse_any_base(word, &number))
 			return conf_refuse(conf, key,
-					   "'%s' is not a number; write such as 12 or 0x0c, with commas between, in plain quotes",
+					   "'%s' is not a number; write numbers like 12 or 0x0c, separate them with commas, and use plain quotes",
 					   escape_text(escaped, word));
 		if (count < CONF_NUMBERS_MAX)
 			conf->of[key].numbers[count] = number;
@@ -137,7 +137,7 @@ static bool may_remark_on_line(struct conf *conf, unsigned int number)
 {
 	if (conf->line_remarks++ == LINE_REMARKS_MAX)
 		remark(conf->remarks,
-		       "line %u and others after it are left out or replace a line; only the first %u are named",
+		       "line %u and others after it are also ignored or repeat a setting; only the first %u such lines are listed",
 		       number, LINE_REMARKS_MAX);
 
 	return conf->line_remarks <= LINE_REMARKS_MAX;

@@ -14,7 +14,7 @@
  */
 bool dts_is_compiled_name(const char *path);
 #define DTS_NAME_ADVICE \
-	"is a name for what dtc compiles, but this is source; end the name in .dts"
+	"is a name for a compiled overlay, but the output is source; end the name in .dts"
 
 /* Prints @text in quotes, escaped so that both dtc and a C preprocessor read it as one string. */
 void dts_print_string(FILE *out, const char *text);
