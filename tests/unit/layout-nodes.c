@@ -55,7 +55,7 @@ TEST(layout_takes_7_8_14_or_15_pairs_and_no_other_count)
 			CHECK_INT(layout.num_segments, cells < 28 ? 7 : 14);
 			CHECK_INT(!!strstr(pins(0), "dp="), cells == 16 || cells == 30);
 		} else {
-			CHECK_REFUSED(add_digit(0, 0, cells), "7, 8, 14 or 15 pairs");
+			CHECK_REFUSED(add_digit(0, 0, cells), "it needs 14, 16, 28 or 30");
 		}
 	}
 }

@@ -115,6 +115,6 @@ void print_overlay_steps(FILE *out, const char *source, bool on_bus)
 			name);
 
 	if (on_bus)
-		fputs("Keep the panel's present overlay or node too, because it sets up the bus.\n"
+		fputs("Keep the panel's present overlay or node, which sets the bus up.\n"
 		      "The new overlay must be applied after that one.\n", out);
 }
