@@ -135,7 +135,8 @@ TEST(on_a_bus_doctor_explains_a_chip_on_the_wrong_bus)
 	put(first_match(DEVICES "i2c-empty/i2c-*/new_device"), "tm1638 0x24");
 	put(first_match(DEVICES "i2c-empty/i2c-*/new_device"), "tm1640 0x25");
 	diagnose("", "-0024: the tm1638 has a STB pin, so it cannot be on I2C", "on GPIO lines");
-	CHECK_HAS(tool.out, "-0025: the tm1640 does not use an acknowledge bit, so it cannot");
+	CHECK_HAS(tool.out,
+		  "-0025: the tm1640 does not use an acknowledge bit, so it cannot be on I2C");
 }
 
 TEST(on_a_bus_doctor_quotes_why_a_node_was_refused)

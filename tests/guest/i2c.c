@@ -34,7 +34,8 @@ TEST(i2c_gpio_drives_each_chip_that_has_a_ninth_clock)
 		const char *name = chips[row].name;
 
 		if (part->ack == SIM_NO_NINTH_CLOCK) {
-			check_refused(name, format("i2c-stock-%s", name), "an acknowledge bit");
+			check_refused(name, format("i2c-stock-%s", name),
+				      "does not use an acknowledge bit");
 			continue;
 		}
 		start_on_bus(name, format("i2c-stock-%s", name));
@@ -58,7 +59,7 @@ TEST(i2c_a_plain_adapter_drives_the_chips_that_are_like_i2c_and_refuses_the_rest
 
 		snprintf(bus, sizeof(bus), "i2c-plain-%s", name);
 		if (part->ack == SIM_NO_NINTH_CLOCK) {
-			check_refused(name, bus, "an acknowledge bit");
+			check_refused(name, bus, "does not use an acknowledge bit");
 		} else if (part->family != SIM_TM1650 || part->ack == SIM_ACK_HIGH) {
 			check_refused(name, bus, "this adapter cannot");
 		} else {

@@ -207,7 +207,7 @@ TEST(a_line_that_its_controller_refuses_is_named_with_the_likely_cause)
 TEST(a_default_state_that_cannot_be_had_is_pointed_out)
 {
 	bind_node("kept-led");
-	CHECK_HAS(new_log(), "led@0,8: default-state must be \"on\" or \"off\"");
+	CHECK_HAS(new_log(), "led@0,8: default-state must be \"on\" or \"off\"; assuming \"off\"");
 }
 
 TEST(a_missing_chip_and_a_failing_controller_do_not_hide_each_other)

@@ -38,7 +38,8 @@ holds_the_driver() {
 	fi
 }
 
-# The patch of the char device adds that structure, so no earlier patch may refer to it.
+# Patch 7 adds struct vk16xx_info, so no earlier patch may name it. The first grep makes sure
+# that the header is in the patches that are searched.
 core_patch_stands_alone() {
 	grep -q 'struct vk16xx_update {' "$work"/series/0003-*
 	! grep vk16xx_info "$work"/series/000[1-6]-*

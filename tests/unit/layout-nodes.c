@@ -128,6 +128,7 @@ TEST(layout_refuses_a_shared_pin_needed_both_ways)
 	CHECK_REFUSED(add_digit(0, 4, 14), "cannot be both a SEG and a GRID pin");
 	start("vk1628");
 	CHECK_REFUSED(add_led(6, 11), "grid 6 segment 11 is not available in the");
+	CHECK_HAS(error.text, "cannot be both a SEG and a GRID pin");
 }
 
 TEST(layout_refuses_a_bit_used_twice)
@@ -145,7 +146,8 @@ TEST(layout_refuses_a_bit_used_twice)
 	start("vk1628");
 	CHECK_INT(add_led(2, 8), 0);
 	CHECK_INT(add_digit(0, 1, 16), 0);
-	CHECK_REFUSED(vk16xx_layout_add_colon(&layout, 0, 2, 8, &error), "to an indicator");
+	CHECK_REFUSED(vk16xx_layout_add_colon(&layout, 0, 2, 8, &error),
+		      "it already belongs to an indicator");
 }
 
 TEST(layout_refuses_a_repeated_digit)
