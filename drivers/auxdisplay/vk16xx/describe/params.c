@@ -517,7 +517,7 @@ int __init vk16xx_params_add_devices(void)
 			;
 		if (i < ARRAY_SIZE(settings) || gpiochip || label || dout || stb != default_stb ||
 		    clk != default_clk || dio != default_dio)
-			pr_warn("no device is made without chip= or board=, so the other parameters are ignored\n");
+			pr_warn("no device is made without chip= or board=\n");
 		return 0;
 	}
 
